@@ -1,0 +1,1 @@
+export const formatCount = (value: number) => value.toLocaleString("en-US");

@@ -1,0 +1,95 @@
+import { closeSync, existsSync, openSync, readSync, statSync } from "node:fs";
+import { join } from "node:path";
+import Sqlite from "better-sqlite3";
+import { drizzle } from "drizzle-orm/better-sqlite3";
+import { migrate } from "drizzle-orm/better-sqlite3/migrator";
+import { packageRoot } from "./package-root";
+
+/** Raise this, and add a migration, whenever a released database would no longer read correctly. */
+export const FORMAT_VERSION = 1;
+
+/** "AFTR", in the header field that SQLite keeps for telling applications' files apart. */
+const APPLICATION_ID = 0x41465452;
+
+export class DatabaseError extends Error {}
+
+export type Database = ReturnType<typeof withDrizzle>;
+
+const withDrizzle = (sqlite: Sqlite.Database) => drizzle(sqlite, { casing: "snake_case" });
+
+/** Makes an empty database of the current format in a new file. */
+export function createDatabase(file: string): Database {
+  const sqlite = new Sqlite(file);
+  sqlite.pragma("page_size = 16384");
+  sqlite.pragma(`application_id = ${APPLICATION_ID}`);
+  const db = withDrizzle(sqlite);
+  upgrade(db);
+  return db;
+}
+
+function upgrade(db: Database) {
+  migrate(db, { migrationsFolder: join(packageRoot, "db", "migrations") });
+  db.$client.pragma(`user_version = ${FORMAT_VERSION}`);
+}
+
+/** Reads the file's format version from its header, and throws unless this release can use the file. */
+export function checkFormat(file: string): number {
+  if (!statSync(file).isFile()) throw new DatabaseError(`${file} is a folder. Give --db the name of a file.`);
+  const header = Buffer.alloc(100);
+  const descriptor = openSync(file, "r");
+  try {
+    readSync(descriptor, header);
+  } finally {
+    closeSync(descriptor);
+  }
+  if (header.toString("latin1", 0, 15) !== "SQLite format 3" || header.readUInt32BE(68) !== APPLICATION_ID) {
+    throw new DatabaseError(
+      `${file} is not an Aftertaste database, so it was left alone. Give --db another file.`,
+    );
+  }
+  const version = header.readUInt32BE(60);
+  if (version > FORMAT_VERSION) {
+    throw new DatabaseError(
+      `${file} was made by a newer Aftertaste (format ${version}; this one reads up to ${FORMAT_VERSION}). Upgrade Aftertaste to open it.`,
+    );
+  }
+  return version;
+}
+
+/** Rolls back a write that was killed half-way, which a read-only connection cannot do. */
+export function recover(file: string) {
+  if (!existsSync(`${file}-journal`)) return;
+  const sqlite = new Sqlite(file, { fileMustExist: true });
+  try {
+    sqlite.pragma("schema_version");
+  } finally {
+    sqlite.close();
+  }
+}
+
+/** Turns SQLite's report of corruption into a message for the user; other errors pass through. */
+export function explainDamage(error: unknown, file: string): unknown {
+  return error instanceof Sqlite.SqliteError && /^SQLITE_(CORRUPT|NOTADB)/.test(error.code)
+    ? new DatabaseError(`${file} is damaged (${error.message}). Run "aftertaste ingest" again to rebuild it.`)
+    : error;
+}
+
+export function openDatabase(file: string, { writable = false } = {}): Database {
+  if (!existsSync(file)) {
+    throw new DatabaseError(`There is no database at ${file}. Make one with "aftertaste ingest PATH".`);
+  }
+  const version = checkFormat(file);
+  try {
+    recover(file);
+    if (version < FORMAT_VERSION) {
+      const old = withDrizzle(new Sqlite(file));
+      upgrade(old);
+      old.$client.close();
+    }
+    const sqlite = new Sqlite(file, { readonly: !writable, fileMustExist: true });
+    sqlite.prepare("SELECT count(*) FROM documents").get();
+    return withDrizzle(sqlite);
+  } catch (error) {
+    throw explainDamage(error, file);
+  }
+}

@@ -1,0 +1,74 @@
+import { BroadcastChannel, receiveMessageOnPort, threadId, type MessagePort } from "node:worker_threads";
+import { LRUCache } from "lru-cache";
+
+export type NumberArray = Uint8Array | Uint16Array | Uint32Array | Int32Array | Float32Array | Float64Array;
+
+interface Entry {
+  key: string;
+  value: object;
+  thread: number;
+}
+
+const MAX_BYTES = 320 * 2 ** 20;
+
+const sizeOf = (field: unknown) =>
+  ArrayBuffer.isView(field) ? field.byteLength : Array.isArray(field) ? 48 * field.length : 16;
+
+function toShared(field: unknown): unknown {
+  if (!ArrayBuffer.isView(field) || field.buffer instanceof SharedArrayBuffer) return field;
+  const Type = field.constructor as new (buffer: SharedArrayBuffer) => NumberArray;
+  const copy = new Type(new SharedArrayBuffer(field.byteLength));
+  copy.set(field as NumberArray);
+  return copy;
+}
+
+/**
+ * A bounded cache of plain objects whose bulk is typed arrays. Caches on one channel see each other's entries
+ * without copying the arrays, so it does not matter which thread answers a request. Never change an entry.
+ */
+export class SharedCache {
+  private readonly entries = new LRUCache<string, Entry>({
+    maxSize: MAX_BYTES,
+    sizeCalculation: ({ key, value }) =>
+      Object.values(value).reduce<number>((sum, field) => sum + sizeOf(field), 256 + key.length),
+  });
+  private readonly channel?: BroadcastChannel;
+
+  constructor(channelName?: string) {
+    if (channelName === undefined) return;
+    this.channel = new BroadcastChannel(channelName);
+    this.channel.onmessage = (event) => this.adopt(event.data as Entry);
+    this.channel.unref();
+  }
+
+  get<Value extends object>(key: string, compute: () => Value): Value {
+    this.catchUp();
+    const known = this.entries.get(key);
+    if (known) return known.value as Value;
+    let value = compute();
+    if (this.channel) {
+      value = Object.fromEntries(
+        Object.entries(value).map(([name, field]) => [name, toShared(field)]),
+      ) as Value;
+    }
+    const entry = { key, value, thread: threadId };
+    this.entries.set(key, entry);
+    this.channel?.postMessage(entry);
+    return value;
+  }
+
+  /** When two threads computed the same entry, all keep the lower thread's and the other copy is freed. */
+  private adopt(entry: Entry) {
+    if (entry.thread < (this.entries.peek(entry.key)?.thread ?? Infinity)) this.entries.set(entry.key, entry);
+  }
+
+  private catchUp() {
+    // Node takes a BroadcastChannel here, though its type declarations do not say so.
+    const port = this.channel as unknown as MessagePort | undefined;
+    for (let next; port && (next = receiveMessageOnPort(port));) this.adopt(next.message as Entry);
+  }
+
+  close() {
+    this.channel?.close();
+  }
+}

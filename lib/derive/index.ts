@@ -1,0 +1,4 @@
+import type { DeriveStep } from "./step";
+
+/** Slowest first. */
+export const deriveSteps: DeriveStep[] = [];

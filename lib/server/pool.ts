@@ -1,0 +1,51 @@
+import { availableParallelism } from "node:os";
+import { Piscina } from "piscina";
+import { UserError } from "@/lib/errors";
+import type { Input } from "@/lib/questions/ask";
+import type { Question } from "@/lib/questions/define";
+import type { Rendered } from "@/lib/questions/render";
+import { workerFile } from "@/lib/runtime/worker-file";
+import type { Failure } from "./failure";
+import type { Task } from "./question.worker";
+
+export const MAX_QUEUE = 64;
+
+/** Whatever answers the server's questions. */
+export interface Backend {
+  answer(question: Question, input: Input, signal: AbortSignal): Promise<Rendered>;
+  close(): Promise<void>;
+}
+
+function lane() {
+  const threads = Math.max(2, Math.min(4, availableParallelism() >> 1));
+  return new Piscina<Task, Rendered | Failure>({
+    filename: workerFile("question"),
+    minThreads: threads,
+    maxThreads: threads,
+    // An idle thread must keep its event loop turning, to take in the other threads' cache entries.
+    atomics: "disabled",
+  });
+}
+
+/** Answers from a database on worker threads, since SQLite's queries block and cannot be interrupted. */
+export function openPool(file: string): Backend {
+  const lanes = { bounded: lane(), openEnded: lane() };
+  return {
+    async answer(question, input, signal) {
+      const pool = question.openEnded ? lanes.openEnded : lanes.bounded;
+      if (pool.queueSize >= MAX_QUEUE) {
+        throw new UserError(`${MAX_QUEUE} requests are already waiting. Try again in a moment.`, {
+          status: 503,
+        });
+      }
+      const abandoned = new Int32Array(new SharedArrayBuffer(4));
+      signal.addEventListener("abort", () => Atomics.store(abandoned, 0, 1));
+      const result = await pool.run({ file, name: question.name, input, abandoned });
+      if ("status" in result) throw new UserError(result.message, result);
+      return result;
+    },
+    async close() {
+      await Promise.all(Object.values(lanes).map((pool) => pool.close()));
+    },
+  };
+}

@@ -1,0 +1,56 @@
+import { UserError } from "@/lib/errors";
+import type { Input } from "@/lib/questions/ask";
+
+export const MAX_BODY_BYTES = 8 * 2 ** 20;
+
+/** Far deeper than any parameter, and shallow enough to copy to a worker thread. */
+const MAX_DEPTH = 8;
+
+/** A repeated name becomes a list. */
+export function gather(pairs: Iterable<[string, string]>): Input {
+  const values = new Map<string, string[]>();
+  for (const [name, value] of pairs) values.set(name, [...(values.get(name) ?? []), value]);
+  return Object.fromEntries([...values].map(([name, all]) => [name, all.length === 1 ? all[0] : all]));
+}
+
+const nestsBeyond = (value: unknown, depth: number): boolean =>
+  typeof value === "object" &&
+  value !== null &&
+  (depth === 0 || Object.values(value).some((inner) => nestsBeyond(inner, depth - 1)));
+
+async function bodyText(request: Request): Promise<string> {
+  const tooLarge = new UserError(
+    `The request is over the limit of ${MAX_BODY_BYTES / 2 ** 20} MB. Send it in parts.`,
+  );
+  if (Number(request.headers.get("content-length")) > MAX_BODY_BYTES) throw tooLarge;
+  const reader = request.body?.getReader();
+  const chunks: Uint8Array[] = [];
+  for (let size = 0, next = await reader?.read(); next?.value; next = await reader?.read()) {
+    size += next.value.length;
+    if (size > MAX_BODY_BYTES) throw tooLarge;
+    chunks.push(next.value);
+  }
+  return new TextDecoder().decode(Buffer.concat(chunks));
+}
+
+async function bodyInput(request: Request): Promise<Input> {
+  let body: unknown;
+  try {
+    body = JSON.parse(await bodyText(request));
+  } catch (error) {
+    throw error instanceof UserError
+      ? error
+      : new UserError(`The body is not JSON: ${(error as Error).message}.`);
+  }
+  if (typeof body !== "object" || body === null || Array.isArray(body)) {
+    throw new UserError('The body must be a JSON object, such as {"text": "Lovely soup."}.');
+  }
+  if (nestsBeyond(body, MAX_DEPTH))
+    throw new UserError(`The body nests deeper than the limit of ${MAX_DEPTH} levels.`);
+  return body as Input;
+}
+
+export async function inputOf(request: Request): Promise<Input> {
+  const query = gather(new URL(request.url).searchParams);
+  return request.method === "POST" ? { ...query, ...(await bodyInput(request)) } : query;
+}

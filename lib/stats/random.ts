@@ -1,0 +1,16 @@
+import { uniformFloat64 } from "pure-rand/distribution/uniformFloat64";
+import { xoroshiro128plus } from "pure-rand/generator/xoroshiro128plus";
+
+/** Gives numbers in [0, 1), the same ones for the same seed. */
+export type Random = () => number;
+
+export function seededRandom(seed: number): Random {
+  const generator = xoroshiro128plus(seed);
+  // The first numbers of nearby seeds are alike.
+  generator.jump();
+  return () => uniformFloat64(generator);
+}
+
+/** A draw from the standard normal distribution (Box and Muller). */
+export const normal = (random: Random) =>
+  Math.sqrt(-2 * Math.log(1 - random())) * Math.cos(2 * Math.PI * random());

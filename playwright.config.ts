@@ -1,0 +1,31 @@
+import { defineConfig } from "@playwright/test";
+import { systemBrowser } from "./scripts/setup/browser.mjs";
+
+const port = Number(process.env.E2E_PORT ?? 4319);
+
+export default defineConfig({
+  testDir: "e2e",
+  timeout: 90_000,
+  expect: { timeout: 20_000 },
+  workers: 2,
+  reporter: "list",
+  use: {
+    baseURL: `http://127.0.0.1:${port}`,
+    launchOptions: {
+      executablePath: systemBrowser(),
+      args: [
+        "--disable-quic",
+        "--disable-background-networking",
+        "--disable-component-update",
+        "--disable-sync",
+      ],
+    },
+  },
+  // A newcomer's first start: no database, so the demo data is made, ingested and trained on.
+  webServer: {
+    command: `node e2e/first-start.mjs --no-open --port ${port}`,
+    url: `http://127.0.0.1:${port}/api/overview`,
+    timeout: 600_000,
+    reuseExistingServer: process.env.E2E_PORT !== undefined,
+  },
+});

@@ -1,0 +1,50 @@
+import { randomBytes } from "node:crypto";
+import type { AddressInfo } from "node:net";
+import { packageRoot } from "@/db/package-root";
+import { createApi } from "@/lib/server/api";
+import { installGateway } from "@/lib/server/gateway";
+import { admit } from "@/lib/server/guard";
+import { listen } from "@/lib/server/listen";
+import type { Backend } from "@/lib/server/pool";
+import { buildDashboard } from "./setup/build.mjs";
+
+export interface DashboardOptions {
+  host: string;
+  port: number;
+  dev?: boolean;
+}
+
+const LOOPBACK = ["127.0.0.1", "localhost", "::1"];
+
+const PUBLIC_DISPLAY =
+  "Yelp's dataset terms forbid showing its data to the public. Share this address only with people who have accepted those terms.";
+
+async function pages(dev: boolean) {
+  process.env.NEXT_TELEMETRY_DISABLED = "1";
+  Object.assign(process.env, { NODE_ENV: dev ? "development" : "production" });
+  const { default: next } = await import("next");
+  const app = next({ dir: packageRoot, dev });
+  await app.prepare();
+  return app.getRequestHandler();
+}
+
+/** Serves the pages and the API until the process ends, and returns the address to open. */
+export async function serveDashboard(backend: Backend, { host, port, dev = false }: DashboardOptions) {
+  if (!dev) await buildDashboard(packageRoot);
+  const shared = !LOOPBACK.includes(host);
+  const token = process.env.AFTERTASTE_TOKEN || (shared ? randomBytes(24).toString("base64url") : undefined);
+  installGateway(createApi(backend));
+  const handle = await pages(dev);
+  const server = await listen(
+    (request, response) => void (admit(request, response, { token, dev }) && handle(request, response)),
+    host,
+    port,
+  );
+  const name = ["0.0.0.0", "::"].includes(host) ? "localhost" : host.includes(":") ? `[${host}]` : host;
+  const origin = `http://${name}:${(server.address() as AddressInfo).port}`;
+  const address = token ? `${origin}/?token=${encodeURIComponent(token)}` : origin;
+  if (shared) console.error(PUBLIC_DISPLAY);
+  // A token that the user chose stays out of logs.
+  console.log(`Aftertaste is at ${process.env.AFTERTASTE_TOKEN ? `${origin}/?token=YOUR_TOKEN` : address}`);
+  return address;
+}

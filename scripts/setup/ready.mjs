@@ -1,0 +1,25 @@
+// @ts-check
+import { join } from "node:path";
+import { runNpm } from "./run.mjs";
+import { whenChanged } from "./stamp.mjs";
+
+export const root = join(import.meta.dirname, "..", "..");
+
+export async function bundleCommand() {
+  await whenChanged(root, "dist/source.stamp", ["db", "lib", "scripts", "package.json"], async () => {
+    const { bundle } = await import("./bundle.mjs");
+    await bundle();
+  });
+}
+
+/** Brings a checkout to where dist/cli.js runs. Uses nothing that has to be installed first. */
+export async function ready() {
+  await whenChanged(root, "node_modules/.lock.stamp", ["package-lock.json"], () => {
+    console.error("Installing dependencies (a few minutes, once)…");
+    runNpm(root, ["install", "--no-save", "--include=dev", "--no-audit", "--no-fund", "--loglevel=error"], {
+      toStderr: true,
+      env: { AFTERTASTE_SKIP_BUILD: "1" },
+    });
+  });
+  await bundleCommand();
+}

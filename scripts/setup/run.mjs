@@ -1,0 +1,24 @@
+// @ts-check
+import { spawnSync } from "node:child_process";
+
+/**
+ * Runs a Node script and ends this process if it fails. Going through Node, and not a shell, works on
+ * Windows and with spaces in paths.
+ * @param {string} root @param {string[]} args
+ * @param {{ toStderr?: boolean, env?: Record<string, string> }} [options]
+ */
+export function runNode(root, args, { toStderr = false, env = {} } = {}) {
+  const { status } = spawnSync(process.execPath, args, {
+    cwd: root,
+    stdio: ["ignore", toStderr ? 2 : 1, 2],
+    env: { ...process.env, NEXT_TELEMETRY_DISABLED: "1", ...env },
+  });
+  if (status !== 0) process.exit(1);
+}
+
+/** @param {string} root @param {string[]} args @param {Parameters<typeof runNode>[2]} [options] */
+export function runNpm(root, args, options) {
+  const npm = process.env.npm_execpath;
+  if (!npm) throw new Error('Run this through npm: "npm start", "npm test" or "npm run cli".');
+  runNode(root, [npm, ...args], options);
+}

@@ -1,0 +1,11 @@
+import { defineConfig } from "vitest/config";
+
+export default defineConfig({
+  resolve: { alias: { "@": import.meta.dirname } },
+  test: {
+    include: ["{db,lib,scripts,components,test}/**/*.test.ts"],
+    globalSetup: "test/global-setup.ts",
+    testTimeout: 120_000,
+    hookTimeout: 240_000,
+  },
+});
