@@ -1,4 +1,4 @@
-import type { Token } from "./words";
+import { wordPattern, type Token } from "./words";
 
 // A negator negates the words after it, up to and including the first that is not a bridge. So "not very
 // authentic" is negated, while "not only authentic" and "doesn't get more authentic" affirm.
@@ -53,4 +53,38 @@ export function isNegated(text: string, all: Token[], at: number): boolean {
     if (negator) return true;
   }
   return false;
+}
+
+/** "clause" is the rule above. "adjacent" is the published one: the text just before is "not " or "no ". */
+export type NegationRule = "clause" | "adjacent";
+
+const pairPatterns = NEGATOR_PAIRS.map((pair) => pair.join(`${NEGATION_GAP}+`));
+const NEGATOR = wordPattern(
+  (w) =>
+    `(?:${w === "\\w" ? "\\b" : `(?<!${w})`}(?:${[...NEGATORS, ...pairPatterns].join("|")})|n${NEGATION_GAP}+t)(?!${w})`,
+  "g",
+);
+const NEXT_WORD = wordPattern((w) => `${NEGATION_GAP}+(${w}+)`, "y");
+const ADJACENT = wordPattern((w) => `not? (?=${w})`, "g");
+
+/** Where each negated word of a folded text starts, without splitting the text into words. */
+export function negatedStarts(folded: string, ascii: boolean, rule: NegationRule): number[] {
+  const starts: number[] = [];
+  const negator = (rule === "clause" ? NEGATOR : ADJACENT)(ascii);
+  const nextWord = NEXT_WORD(ascii);
+  negator.lastIndex = 0;
+  while (negator.test(folded)) {
+    if (rule === "adjacent") {
+      starts.push(negator.lastIndex);
+      continue;
+    }
+    nextWord.lastIndex = negator.lastIndex;
+    for (let crossed = 0; crossed <= MAX_BRIDGES; crossed++) {
+      const word = nextWord.exec(folded)?.[1];
+      if (word === undefined) break;
+      starts.push(nextWord.lastIndex - word.length);
+      if (!bridges.has(word)) break;
+    }
+  }
+  return starts;
 }

@@ -20,7 +20,19 @@ export interface Token extends Span {
 export const stripAccents = (text: string) =>
   NOT_ASCII.test(text) ? text.normalize("NFD").replace(/\p{M}/gu, "") : text;
 
-export const fold = (text: string) => stripAccents(text).toLowerCase();
+export const isAscii = (text: string) => !NOT_ASCII.test(text);
+
+// Greek's final sigma is the one letter whose lower case depends on its neighbours.
+export const fold = (text: string) =>
+  isAscii(text) ? text.toLowerCase() : stripAccents(text).toLowerCase().replaceAll("ς", "σ");
+
+/** Builds a pattern from the class of word characters, twice: the ASCII version is several times faster. */
+export function wordPattern(build: (wordCharacter: string) => string, flags: string) {
+  const ascii = new RegExp(build("\\w"), flags);
+  let unicode: RegExp | undefined;
+  return (forAscii: boolean) =>
+    forAscii ? ascii : (unicode ??= new RegExp(build(WORD_CHARACTER), `${flags}u`));
+}
 
 export function words(text: string): string[] {
   if (!NOT_ASCII.test(text)) return text.toLowerCase().match(ASCII_WORD) ?? [];
