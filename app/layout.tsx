@@ -1,12 +1,46 @@
+import "@fontsource-variable/source-serif-4/wght.css";
+import "./globals.css";
+import type { Metadata } from "next";
 import type { ReactNode } from "react";
+import { Providers } from "@/components/query/providers";
+import { Footer } from "@/components/shell/footer";
+import { Navigation } from "@/components/shell/navigation";
+import { SyntheticBanner } from "@/components/shell/synthetic-banner";
+import type { Answer } from "@/lib/questions";
+import { respond } from "@/lib/server/gateway";
 
 // Each response has its own script nonce, so no page can be rendered ahead of time.
 export const dynamic = "force-dynamic";
 
-export default function Layout({ children }: { children: ReactNode }) {
+export const metadata: Metadata = {
+  title: { default: "Aftertaste", template: "%s · Aftertaste" },
+  description: "Ask questions of review text.",
+};
+
+/** Asked in this process, so that the banner is in the first paint and nothing shifts. */
+async function isSynthetic() {
+  const response = await respond(new Request("http://localhost/api/overview"));
+  return response.ok && ((await response.json()) as Answer<"overview">).synthetic;
+}
+
+export default async function Layout({ children }: { children: ReactNode }) {
   return (
     <html lang="en">
-      <body>{children}</body>
+      <body className="flex min-h-dvh flex-col">
+        <Providers>
+          <header>
+            <a href="#main" className="link sr-only focus:not-sr-only">
+              Skip to the content
+            </a>
+            {(await isSynthetic()) && <SyntheticBanner />}
+            <Navigation />
+          </header>
+          <main id="main" className="mx-auto w-full max-w-6xl grow px-4 py-8 sm:px-6 sm:py-10">
+            {children}
+          </main>
+          <Footer />
+        </Providers>
+      </body>
     </html>
   );
 }

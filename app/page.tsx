@@ -1,3 +1,5 @@
+import { Page } from "@/components/ui/page";
+
 export default function Home() {
-  return <h1>Aftertaste</h1>;
+  return <Page title="What reviewers say, and what they mean by it" />;
 }

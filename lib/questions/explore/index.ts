@@ -1,1 +1,3 @@
-export const exploreQuestions = [] as const;
+import { filterValues } from "./filter-values";
+
+export const exploreQuestions = [filterValues] as const;

@@ -1,0 +1,106 @@
+import clsx from "clsx";
+import { formatCount } from "@/components/format";
+import { ACCENT } from "./colours";
+
+export interface Bar {
+  key: string;
+  label?: string;
+  value: number;
+  /** The interval's ends. */
+  low?: number | null;
+  high?: number | null;
+  n?: number;
+  /** Shown after the value, in place of n. */
+  note?: string;
+  colour?: string;
+  selected?: boolean;
+}
+
+interface Props {
+  bars: readonly Bar[];
+  format?: (value: number) => string;
+  /** The scale's ends, when it should not follow the values. */
+  domain?: [number, number];
+  /** A dashed line, such as the overall rate. */
+  reference?: { value: number; label: string };
+  /** Dots suit a scale that does not start at zero. */
+  mark?: "bar" | "dot";
+  onSelect?: (key: string) => void;
+}
+
+/** Horizontal bars in the given order, labelled directly. They are plain HTML, so they read and tab as a list. */
+export function Bars({ bars, format = formatCount, domain, reference, mark = "bar", onSelect }: Props) {
+  const ends = bars.flatMap(({ value, low, high }) => [value, low ?? value, high ?? value]);
+  const reach = [0, reference?.value ?? 0, ...ends].filter(Number.isFinite);
+  const [min, max] = domain ?? [Math.min(...reach), Math.max(...reach)];
+  const at = (value: number) => 100 * Math.min(1, Math.max(0, (value - min) / (max - min || 1)));
+  const between = (a: number, b: number) => ({
+    left: `${at(Math.min(a, b))}%`,
+    width: `${Math.abs(at(a) - at(b))}%`,
+  });
+  const anySelected = bars.some(({ selected }) => selected);
+  const Row = onSelect ? "button" : "div";
+  return (
+    <>
+      <div className="grid grid-cols-[fit-content(38%)_minmax(3rem,1fr)_auto_auto] text-sm">
+        {bars.map(({ key, label = key, value, low, high, n, note, colour = ACCENT, selected }) => (
+          <Row
+            key={key}
+            {...(onSelect && { type: "button", onClick: () => onSelect(key), "aria-pressed": selected })}
+            className={clsx(
+              "col-span-4 grid min-h-7 grid-cols-subgrid items-center rounded text-left",
+              onSelect && "hover:bg-wash",
+              selected && "font-semibold",
+            )}
+          >
+            <span className="py-0.5 pr-3 leading-tight wrap-break-word">{label}</span>
+            <span
+              className={clsx("relative flex h-full items-center", anySelected && !selected && "opacity-35")}
+            >
+              {mark === "bar" ? (
+                <span
+                  className="absolute h-4 min-w-px rounded-xs"
+                  style={{ ...between(0, value), background: colour }}
+                />
+              ) : (
+                <span className="bg-line absolute h-px w-full" />
+              )}
+              {low != null && high != null && (
+                <span
+                  className="border-ink absolute flex h-2 items-center border-x"
+                  style={between(low, high)}
+                >
+                  <span className="bg-ink h-px w-full" />
+                  <span className="sr-only">
+                    interval {format(low)} to {format(high)},
+                  </span>
+                </span>
+              )}
+              {reference && (
+                <span
+                  className="border-muted absolute h-full border-l border-dashed"
+                  style={{ left: `${at(reference.value)}%` }}
+                />
+              )}
+              {mark === "dot" && (
+                <span
+                  className="absolute -ml-1.5 size-3 rounded-full"
+                  style={{ left: `${at(value)}%`, background: colour }}
+                />
+              )}
+            </span>
+            <span className="pl-3 text-right font-medium whitespace-nowrap">{format(value)}</span>
+            <span className="text-muted text-right text-xs font-normal whitespace-nowrap not-empty:pl-2.5">
+              {note ?? (n === undefined ? null : `n = ${formatCount(n)}`)}
+            </span>
+          </Row>
+        ))}
+      </div>
+      {reference && (
+        <p className="text-muted mt-2 text-xs">
+          Dashed line: {reference.label}, {format(reference.value)}.
+        </p>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,58 @@
+"use client";
+
+import clsx from "clsx";
+import Link from "next/link";
+import { usePathname } from "next/navigation";
+import { useFilter } from "@/components/query/use-filter";
+import { SECTIONS } from "./sections";
+
+const ROW = "mx-auto flex max-w-6xl flex-wrap items-baseline px-4 sm:px-6";
+
+export function Navigation() {
+  const pathname = usePathname();
+  const { href } = useFilter();
+  const current = SECTIONS.find(({ pages }) => pages.some(({ path }) => path === pathname));
+  return (
+    <>
+      <div className="border-b">
+        <div className={clsx(ROW, "gap-x-8 pt-3")}>
+          <Link
+            href={href("/")}
+            prefetch={false}
+            className="font-serif text-2xl font-semibold tracking-tight"
+          >
+            Aftertaste<span className="text-accent">.</span>
+          </Link>
+          <nav aria-label="Sections" className="flex flex-wrap gap-x-5 text-sm">
+            {SECTIONS.map((section) => (
+              <Link
+                key={section.label}
+                href={href(section.pages[0].path)}
+                prefetch={false}
+                aria-current={section === current ? "true" : undefined}
+                className="text-muted hover:text-ink aria-[current]:border-accent aria-[current]:text-ink -mb-px border-b-2 border-transparent py-2 font-medium sm:pb-4"
+              >
+                {section.label}
+              </Link>
+            ))}
+          </nav>
+        </div>
+      </div>
+      {current && current.pages.length > 1 && (
+        <nav aria-label={current.label} className={clsx(ROW, "gap-1 pt-3 text-sm")}>
+          {current.pages.map(({ path, label }) => (
+            <Link
+              key={path}
+              href={href(path)}
+              prefetch={false}
+              aria-current={path === pathname ? "page" : undefined}
+              className="text-muted hover:text-ink aria-[current]:bg-accent-wash aria-[current]:text-accent rounded-full px-3 py-1 font-medium"
+            >
+              {label}
+            </Link>
+          ))}
+        </nav>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,41 @@
+interface Section {
+  label: string;
+  pages: { path: string; label: string }[];
+}
+
+const single = (label: string, path: string): Section => ({ label, pages: [{ path, label }] });
+
+/** The navigation. A section links to its first page. */
+export const SECTIONS: Section[] = [
+  single("Home", "/"),
+  {
+    label: "Authenticity",
+    pages: [
+      { path: "/authenticity", label: "Who is called authentic" },
+      { path: "/authenticity/test", label: "The test" },
+      { path: "/authenticity/published", label: "Why published numbers disagree" },
+    ],
+  },
+  {
+    label: "Explore",
+    pages: [
+      { path: "/businesses", label: "Businesses" },
+      { path: "/reviews", label: "Reviews" },
+      { path: "/words", label: "Words" },
+      { path: "/users", label: "Users" },
+      { path: "/visits", label: "Check-ins and tips" },
+      { path: "/queries", label: "Stock queries" },
+    ],
+  },
+  single("Search", "/search"),
+  single("One business", "/business"),
+  {
+    label: "Predict",
+    pages: [
+      { path: "/predict", label: "Paste a review" },
+      { path: "/model", label: "How good is the model" },
+    ],
+  },
+  single("Data quality", "/quality"),
+  single("API", "/reference"),
+];

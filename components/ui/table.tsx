@@ -1,0 +1,150 @@
+"use client";
+
+import clsx from "clsx";
+import { ArrowDown, ArrowUp } from "lucide-react";
+import Link from "next/link";
+import { useState, type ReactNode } from "react";
+import { formatCount, formatDecimal } from "@/components/format";
+import { useOffset } from "@/components/query/use-offset";
+import { Pager, type Paging } from "./pager";
+
+export interface Column<Row> {
+  /** The row's field, unless `value` or `cell` is given; also the name it is sorted under. */
+  key: string;
+  label: string;
+  value?: (row: Row) => string | number | boolean | null | undefined;
+  format?: (value: number) => string;
+  cell?: (row: Row) => ReactNode;
+  href?: (row: Row) => string | null | undefined;
+  /** Numbers go to the right unless this says otherwise. */
+  align?: "left" | "right";
+  sortable?: boolean;
+}
+
+export interface Sort {
+  key: string;
+  descending: boolean;
+}
+
+/** For rows that the server sorts and pages. */
+export type Remote = Paging & { sort?: Sort; onSort?: (sort: Sort) => void };
+
+interface Props<Row> {
+  label: string;
+  columns: Column<Row>[];
+  rows: readonly Row[];
+  pageSize?: number;
+  remote?: Remote;
+  /** False keeps the rows in their given order, as a rollup needs. */
+  sortable?: boolean;
+  rowClass?: (row: Row) => string | undefined;
+}
+
+const valueOf = <Row,>(column: Column<Row>, row: Row): unknown =>
+  column.value ? column.value(row) : (row as Record<string, unknown>)[column.key];
+
+function shown<Row>(column: Column<Row>, row: Row): ReactNode {
+  if (column.cell) return column.cell(row);
+  const value = valueOf(column, row);
+  if (typeof value === "boolean") return value ? "yes" : "no";
+  if (typeof value !== "number") return String(value ?? "–");
+  return (column.format ?? (Number.isInteger(value) ? formatCount : formatDecimal))(value);
+}
+
+function sorted<Row>(rows: readonly Row[], column: Column<Row>, descending: boolean) {
+  const { compare } = new Intl.Collator("en", { numeric: true });
+  return rows.toSorted((first, second) => {
+    const [a, b] = [valueOf(column, first), valueOf(column, second)];
+    if (a == null || b == null) return Number(a == null) - Number(b == null);
+    const order = typeof a === "number" && typeof b === "number" ? a - b : compare(String(a), String(b));
+    return descending ? -order : order;
+  });
+}
+
+export function Table<Row>({
+  label,
+  columns,
+  rows,
+  pageSize = 15,
+  remote,
+  sortable = true,
+  rowClass,
+}: Props<Row>) {
+  const [ownSort, setOwnSort] = useState<Sort>();
+  const [offset, onOffset] = useOffset(JSON.stringify([ownSort, rows.length]));
+  const { sort, onSort } = remote ?? { sort: ownSort, onSort: setOwnSort };
+  const by = columns.find(({ key }) => key === ownSort?.key);
+  const ordered = by && ownSort ? sorted(rows, by, ownSort.descending) : rows;
+  const visible = remote ? rows : ordered.slice(offset, offset + pageSize);
+  const onRight = columns.map((column) =>
+    column.align ? column.align === "right" : rows.some((row) => typeof valueOf(column, row) === "number"),
+  );
+  const Arrow = sort?.descending ? ArrowDown : ArrowUp;
+  return (
+    <div className="min-w-0">
+      <div role="group" aria-label={label} tabIndex={0} className="relative overflow-x-auto">
+        <table aria-label={label} className="w-full text-sm">
+          <thead>
+            <tr className="border-edge text-muted border-b">
+              {columns.map((column, at) => {
+                const active = sort?.key === column.key;
+                const descending = active ? !sort.descending : onRight[at];
+                return (
+                  <th
+                    key={column.key}
+                    scope="col"
+                    aria-sort={active ? (sort.descending ? "descending" : "ascending") : undefined}
+                    className={clsx(
+                      CELL,
+                      "align-bottom font-medium",
+                      onRight[at] ? "text-right" : "text-left",
+                    )}
+                  >
+                    {onSort && (column.sortable ?? sortable) ? (
+                      <button
+                        type="button"
+                        onClick={() => onSort({ key: column.key, descending })}
+                        className={clsx("hover:text-ink min-h-6 [text-align:inherit]", active && "text-ink")}
+                      >
+                        {column.label}
+                        {active && <Arrow aria-hidden size={13} className="ml-0.5 inline" />}
+                      </button>
+                    ) : (
+                      column.label
+                    )}
+                  </th>
+                );
+              })}
+            </tr>
+          </thead>
+          <tbody>
+            {visible.map((row, index) => (
+              <tr key={index} className={clsx("border-b align-top last:border-0", rowClass?.(row))}>
+                {columns.map((column, at) => {
+                  const href = column.href?.(row);
+                  return (
+                    <td
+                      key={column.key}
+                      className={clsx(CELL, onRight[at] && "text-right whitespace-nowrap")}
+                    >
+                      {href ? (
+                        <Link href={href} prefetch={false} className="link">
+                          {shown(column, row)}
+                        </Link>
+                      ) : (
+                        shown(column, row)
+                      )}
+                    </td>
+                  );
+                })}
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </div>
+      <Pager {...(remote ?? { total: rows.length, offset, limit: pageSize, onOffset })} />
+    </div>
+  );
+}
+
+const CELL = "px-2 py-2 first:pl-0 last:pr-0";

@@ -1,0 +1,23 @@
+import { z } from "zod";
+import { facet } from "@/lib/dataset/facets";
+import { BUSINESS_FILTERS } from "@/lib/filter/names";
+import { defineQuestion } from "@/lib/questions/define";
+import { choice, MAX_ROWS, page, paging } from "@/lib/questions/params";
+
+export const filterValues = defineQuestion({
+  name: "filter-values",
+  summary: "The values that a filter can take in this data, commonest first",
+  needs: [],
+  filters: [],
+  params: z.object({
+    of: choice(BUSINESS_FILTERS).default("cuisine").describe("The filter"),
+    ...paging(MAX_ROWS),
+  }),
+  run: ({ dataset }, { of, ...paged }) =>
+    page(
+      [...facet(dataset, of)]
+        .map(([key, rows]) => ({ key, businesses: rows.length }))
+        .sort((a, b) => b.businesses - a.businesses),
+      paged,
+    ),
+});
