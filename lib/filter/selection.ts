@@ -79,3 +79,9 @@ export function matching(dataset: Dataset, filter: Filter): SQL | undefined {
   if (!filtersBusinesses(filter)) return undefined;
   return sql`substr(${Buffer.from(selectBusinesses(dataset, filter))}, ${businesses.row} + 1, 1) = x'01'`;
 }
+
+/** Whether a selection leaves out any review by its stars or date. */
+export const narrowsReviews = ({ stars, firstDay, lastDay }: Selection) =>
+  stars.includes(0, 1) || firstDay > 0 || lastDay < LAST_DAY;
+
+export const selectsEverything = (selection: Selection) => !narrowsReviews(selection) && !selection.businesses.includes(0);

@@ -17,3 +17,21 @@ export function sentences(text: string): Span[] {
   if (start < text.length) spans.push({ start, end: text.length });
   return spans;
 }
+
+const END_HERE = new RegExp(SENTENCE_END, "y");
+
+/** The sentence of `sentences` that holds the word starting at `at`, without splitting the rest. */
+export function sentenceAround(text: string, at: number): Span {
+  let start = at;
+  for (; start > 0; start--) {
+    const code = text.charCodeAt(start - 1);
+    // Letters and spaces, which are nearly all of a text, end no sentence.
+    if (code === 32 || (code > 64 && code < 123)) continue;
+    END_HERE.lastIndex = start - 1;
+    if (END_HERE.test(text)) break;
+  }
+  ENDS.lastIndex = at;
+  const end = ENDS.test(text) ? ENDS.lastIndex : text.length;
+  ENDS.lastIndex = 0;
+  return { start, end };
+}

@@ -1,0 +1,38 @@
+import { inArray } from "drizzle-orm";
+import { reviews } from "@/db/schema";
+import type { Dataset } from "@/lib/dataset/dataset";
+import { reviewTest } from "@/lib/filter/selection";
+import { seededRandom } from "@/lib/stats/random";
+import type { EvidenceRequest, Review } from "@/lib/study/engine";
+import { matchesOf, unpack } from "./matches";
+import { rowsInSet } from "./review-set";
+import { intersect, keep, subtract } from "./rows";
+
+function candidates(dataset: Dataset, { within, outside, form, selection }: EvidenceRequest) {
+  const everyRow = () => new Uint32Array(dataset.report.rows.reviews).map((_, at) => at + 1);
+  let rows = keep(rowsInSet(dataset, within) ?? everyRow(), reviewTest(dataset, selection));
+  if (form !== undefined && within.first) {
+    rows = intersect(rows, unpack(matchesOf(dataset, within.first)).get(form) ?? new Uint32Array());
+  }
+  for (const set of outside) rows = subtract(rows, rowsInSet(dataset, set) ?? rows);
+  return rows;
+}
+
+export function evidence(dataset: Dataset, request: EvidenceRequest): { total: number; reviews: Review[] } {
+  const rows = candidates(dataset, request);
+  const end = request.offset < rows.length ? Math.min(rows.length, request.offset + request.limit) : 0;
+  const random = seededRandom(request.seed);
+  // Fisher and Yates's shuffle, stopped at the end of the page.
+  for (let at = 0; at < end; at++) {
+    const other = at + Math.floor(random() * (rows.length - at));
+    const row = rows[other];
+    rows[other] = rows[at];
+    rows[at] = row;
+  }
+  const page = [...rows.subarray(request.offset, end)];
+  const { row, id, stars, date, text } = reviews;
+  const found = dataset.db.select({ row, id, stars, date, text }).from(reviews).where(inArray(row, page)).all();
+  const business = dataset.column("review.business");
+  const byRow = new Map(found.map(({ row, ...review }) => [row, { ...review, business: business[row] }]));
+  return { total: rows.length, reviews: page.flatMap((row) => byRow.get(row) ?? []) };
+}

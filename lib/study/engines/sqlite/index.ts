@@ -1,0 +1,23 @@
+import type { Dataset } from "@/lib/dataset/dataset";
+import { reviewTest, selectsEverything, type Selection } from "@/lib/filter/selection";
+import type { Engine } from "@/lib/study/engine";
+import type { Lexicon } from "@/lib/study/lexicon";
+import { evidence } from "./evidence";
+import { matchesOf, unpack } from "./matches";
+import { tally } from "./tally";
+
+function forms(dataset: Dataset, lexicon: Lexicon, selection: Selection) {
+  const selected = selectsEverything(selection) ? undefined : reviewTest(dataset, selection);
+  return [...unpack(matchesOf(dataset, lexicon))].flatMap(([form, rows]) => {
+    let reviews = rows.length;
+    if (selected) for (let at = 0; at < rows.length; at++) if (!selected(rows[at])) reviews--;
+    return reviews > 0 ? { form, reviews } : [];
+  });
+}
+
+/** Answers from the FTS5 index and the stored columns, without scanning review text. */
+export const sqliteEngine = (dataset: Dataset): Engine => ({
+  tally: async (...request) => tally(dataset, ...request),
+  forms: async (...request) => forms(dataset, ...request),
+  evidence: async (request) => evidence(dataset, request),
+});

@@ -1,0 +1,41 @@
+import type { Dataset } from "@/lib/dataset/dataset";
+import { matcherOf, type Lexicon } from "@/lib/study/lexicon";
+import { rowsOf } from "@/lib/study/tally";
+import { sentenceAround } from "@/lib/text/sentences";
+import type { Passage } from "@/lib/text/passage";
+import { maskOf } from "./rows";
+import { readTexts } from "./texts";
+
+export interface Matched {
+  lexicon: Lexicon;
+  rows: Uint32Array;
+}
+
+/** For each first and each second lexicon, the reviews that use both in one sentence. Reads each text once. */
+export function sameSentenceRows(dataset: Dataset, firsts: Matched[], seconds: Matched[]): Uint32Array[][] {
+  const lastRow = dataset.report.rows.reviews;
+  const prepare = (all: Matched[]) =>
+    all.map(({ lexicon, rows }) => ({ lexicon, matcher: matcherOf(lexicon), has: maskOf([rows], lastRow) }));
+  const [ones, twos] = [prepare(firsts), prepare(seconds)];
+  const candidates = maskOf(firsts.map(({ rows }) => rows), lastRow);
+  const anySecond = maskOf(seconds.map(({ rows }) => rows), lastRow);
+  for (let row = 0; row <= lastRow; row++) candidates[row] &= anySecond[row];
+
+  const found = ones.map(() => twos.map((): number[] => []));
+  readTexts(dataset, rowsOf(candidates), (row, text) => {
+    const passages: Passage[] = [];
+    const starts = ({ lexicon, matcher, has }: (typeof ones)[number]) => {
+      if (!has[row]) return [];
+      const passage = (passages[Number(lexicon.caseSensitive)] ??= matcher.passage(text));
+      return matcher.uses(passage).map((use) => passage.inText(use).start);
+    };
+    const secondStarts = twos.map(starts);
+    ones.forEach((one, i) => {
+      const spans = starts(one).map((start) => sentenceAround(text, start));
+      secondStarts.forEach((offsets, j) => {
+        if (offsets.some((at) => spans.some(({ start, end }) => at >= start && at < end))) found[i][j].push(row);
+      });
+    });
+  });
+  return found.map((lists) => lists.map((rows) => Uint32Array.from(rows)));
+}
