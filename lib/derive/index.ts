@@ -1,4 +1,5 @@
 import type { DeriveStep } from "./step";
+import { studyStep } from "./study";
 
 /** Slowest first. */
-export const deriveSteps: DeriveStep[] = [];
+export const deriveSteps: DeriveStep[] = [studyStep];

@@ -13,7 +13,10 @@ export const studyStep: DeriveStep = {
     const vocabulary = buildVocabulary(dataset);
     const derived: Required<Derived> = { arrays: vocabularyArrays(vocabulary), documents: {} };
     const match = ({ lexicon }: LexiconPreset) => {
-      const matches = pack(searchLexicon(dataset, vocabulary, lexicon, { bounded: false }), dataset.report.rows.reviews);
+      const matches = pack(
+        searchLexicon(dataset, vocabulary, lexicon, { bounded: false }),
+        dataset.report.rows.reviews,
+      );
       const { arrays, documents } = storable(lexicon, matches);
       Object.assign(derived.arrays, arrays);
       Object.assign(derived.documents, documents);
@@ -23,7 +26,9 @@ export const studyStep: DeriveStep = {
     const seconds = Object.values(SECOND_PRESETS).map(match);
     sameSentenceRows(dataset, firsts, seconds).forEach((lists, i) =>
       lists.forEach((rows, j) => {
-        derived.arrays[storedSetName({ first: firsts[i].lexicon, second: seconds[j].lexicon, sameSentence: true })] = rows;
+        derived.arrays[
+          storedSetName({ first: firsts[i].lexicon, second: seconds[j].lexicon, sameSentence: true })
+        ] = rows;
       }),
     );
     return derived;

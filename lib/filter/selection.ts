@@ -84,4 +84,5 @@ export function matching(dataset: Dataset, filter: Filter): SQL | undefined {
 export const narrowsReviews = ({ stars, firstDay, lastDay }: Selection) =>
   stars.includes(0, 1) || firstDay > 0 || lastDay < LAST_DAY;
 
-export const selectsEverything = (selection: Selection) => !narrowsReviews(selection) && !selection.businesses.includes(0);
+export const selectsEverything = (selection: Selection) =>
+  !narrowsReviews(selection) && !selection.businesses.includes(0);

@@ -41,7 +41,13 @@ const MAX_STANDARD_ERROR = 30;
 
 const total = (values: ArrayLike<number>) => Array.from(values).reduce((sum, value) => sum + value, 0);
 
-function estimate(cells: Cells, arms: number, patterns: Pattern[], fit: LogisticFit, contrast: number[]): OddsRatio | null {
+function estimate(
+  cells: Cells,
+  arms: number,
+  patterns: Pattern[],
+  fit: LogisticFit,
+  contrast: number[],
+): OddsRatio | null {
   const direction = fit.covarianceTimes(contrast);
   // How far one more hit in a pattern moves the estimate, and the variance that one trial adds to it.
   const pull = Float64Array.from(patterns, ({ columns }) => sumAt(direction, columns));
@@ -110,7 +116,11 @@ function estimate(cells: Cells, arms: number, patterns: Pattern[], fit: Logistic
  * ratio. That is null when a weighted arm has no hits or no misses.
  */
 export function clusteredOdds(cells: Cells, design: Design): (armWeights: number[]) => OddsRatio | null {
-  const patterns: Pattern[] = design.patterns.map((columns) => ({ columns: columns ?? [], trials: 0, hits: 0 }));
+  const patterns: Pattern[] = design.patterns.map((columns) => ({
+    columns: columns ?? [],
+    trials: 0,
+    hits: 0,
+  }));
   for (let cell = 0; cell < cells.pattern.length; cell++) {
     const pattern = patterns[cells.pattern[cell]];
     pattern.trials += cells.trials[cell];
@@ -123,11 +133,21 @@ export function clusteredOdds(cells: Cells, design: Design): (armWeights: number
   });
   const usable = start.map(Number.isFinite);
   for (const pattern of patterns) {
-    if (!usable[pattern.columns[0]] || pattern.trials === 0) Object.assign(pattern, { columns: [], trials: 0, hits: 0 });
+    if (!usable[pattern.columns[0]] || pattern.trials === 0)
+      Object.assign(pattern, { columns: [], trials: 0, hits: 0 });
   }
-  const fit = fitLogistic(patterns, start.map((value, column) => (usable[column] ? value : 0)));
+  const fit = fitLogistic(
+    patterns,
+    start.map((value, column) => (usable[column] ? value : 0)),
+  );
   return (armWeights) => {
     if (armWeights.some((weight, arm) => weight !== 0 && !usable[arm])) return null;
-    return estimate(cells, design.arms, patterns, fit, start.map((_, column) => armWeights[column] ?? 0));
+    return estimate(
+      cells,
+      design.arms,
+      patterns,
+      fit,
+      start.map((_, column) => armWeights[column] ?? 0),
+    );
   };
 }

@@ -21,7 +21,8 @@ const RIDGE = 1e-8;
 const MAX_ITERATIONS = 60;
 const MAX_STEP = 2;
 
-export const sumAt = (values: number[], columns: number[]) => columns.reduce((sum, column) => sum + values[column], 0);
+export const sumAt = (values: number[], columns: number[]) =>
+  columns.reduce((sum, column) => sum + values[column], 0);
 
 /** Logistic regression by Newton's method. */
 export function fitLogistic(patterns: Pattern[], start: number[]): LogisticFit {

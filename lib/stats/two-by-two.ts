@@ -23,7 +23,8 @@ export function fisher([[a, b], [c, d]]: TwoByTwo) {
   const logs = new Float64Array(most - least + 1);
   let peak = 0;
   for (let k = least; k < most; k++) {
-    logs[k - least + 1] = logs[k - least] + Math.log(((inA - k) * (withWord - k)) / ((k + 1) * (all - inA - withWord + k + 1)));
+    logs[k - least + 1] =
+      logs[k - least] + Math.log(((inA - k) * (withWord - k)) / ((k + 1) * (all - inA - withWord + k + 1)));
     peak = Math.max(peak, logs[k - least + 1]);
   }
   let [total, asExtreme, above] = [0, 0, 0];
@@ -42,7 +43,8 @@ export function compareShares(table: TwoByTwo) {
   const [inA, inB, all] = [a + b, c + d, a + b + c + d];
   const margins = inA * inB * (a + c) * (b + d);
   const cross = a * d - b * c;
-  const chi = (correction: number) => (margins > 0 ? Math.max(0, Math.abs(cross) - correction) * Math.sqrt(all / margins) : null);
+  const chi = (correction: number) =>
+    margins > 0 ? Math.max(0, Math.abs(cross) - correction) * Math.sqrt(all / margins) : null;
   const [yates, plain] = [chi(all / 2), chi(0)];
   const [shareA, shareB] = [inA > 0 ? a / inA : null, inB > 0 ? c / inB : null];
   const exact = margins > 0 ? fisher(table) : null;
@@ -63,6 +65,9 @@ export function compareShares(table: TwoByTwo) {
       shareA === null || shareB === null
         ? null
         : around(shareA - shareB, Math.sqrt((shareA * (1 - shareA)) / inA + (shareB * (1 - shareB)) / inB)),
-    oddsRatio: a * b * c * d > 0 ? around(Math.log((a * d) / (b * c)), Math.sqrt(1 / a + 1 / b + 1 / c + 1 / d), Math.exp) : null,
+    oddsRatio:
+      a * b * c * d > 0
+        ? around(Math.log((a * d) / (b * c)), Math.sqrt(1 / a + 1 / b + 1 / c + 1 / d), Math.exp)
+        : null,
   };
 }

@@ -1,1 +1,20 @@
-export const studyQuestions = [] as const;
+import { authenticity } from "./authenticity";
+import { authenticityBands } from "./bands";
+import { authenticityEvidence } from "./evidence";
+import { authenticityFrames } from "./frames";
+import { authenticityPlaces } from "./places";
+import { publishedRates, publishedTests } from "./published";
+import { authenticityRobustness } from "./robustness";
+import { authenticityTest } from "./test";
+
+export const studyQuestions = [
+  authenticity,
+  authenticityPlaces,
+  authenticityTest,
+  authenticityBands,
+  authenticityFrames,
+  authenticityRobustness,
+  authenticityEvidence,
+  publishedRates,
+  publishedTests,
+] as const;

@@ -31,7 +31,11 @@ export function evidence(dataset: Dataset, request: EvidenceRequest): { total: n
   }
   const page = [...rows.subarray(request.offset, end)];
   const { row, id, stars, date, text } = reviews;
-  const found = dataset.db.select({ row, id, stars, date, text }).from(reviews).where(inArray(row, page)).all();
+  const found = dataset.db
+    .select({ row, id, stars, date, text })
+    .from(reviews)
+    .where(inArray(row, page))
+    .all();
   const business = dataset.column("review.business");
   const byRow = new Map(found.map(({ row, ...review }) => [row, { ...review, business: business[row] }]));
   return { total: rows.length, reviews: page.flatMap((row) => byRow.get(row) ?? []) };

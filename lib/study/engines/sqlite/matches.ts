@@ -48,7 +48,9 @@ export function matchesOf(dataset: Dataset, lexicon: Lexicon): Matches {
   const lastRow = dataset.report.rows.reviews;
   return dataset.cache.get(name, () => {
     if (lexicon.excludeForms.length === 0) {
-      return stored(dataset, name) ?? pack(searchLexicon(dataset, storedVocabulary(dataset), lexicon), lastRow);
+      return (
+        stored(dataset, name) ?? pack(searchLexicon(dataset, storedVocabulary(dataset), lexicon), lastRow)
+      );
     }
     // Excluding a form needs no new search.
     const found = unpack(matchesOf(dataset, { ...lexicon, excludeForms: [] }));

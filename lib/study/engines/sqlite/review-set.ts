@@ -25,9 +25,12 @@ export function rowsInSet(dataset: Dataset, set: ReviewSet): Uint32Array | undef
     if (!sameSentence) return rows;
     if (rows.length > MAX_SENTENCE_READS) {
       const [needed, limit] = [rows.length, MAX_SENTENCE_READS].map((count) => count.toLocaleString("en-US"));
-      throw new TooWide(`The same-sentence check means reading ${needed} reviews, over the limit of ${limit}. Use rarer terms.`, {
-        parameter: "scope",
-      });
+      throw new TooWide(
+        `The same-sentence check means reading ${needed} reviews, over the limit of ${limit}. Use rarer terms.`,
+        {
+          parameter: "scope",
+        },
+      );
     }
     return sameSentenceRows(dataset, [{ lexicon: first, rows }], [{ lexicon: second, rows }])[0][0];
   };

@@ -18,9 +18,11 @@ function merge(rows: Uint32Array, others: Uint32Array, shared: boolean): Uint32A
   return kept.slice(0, count);
 }
 
-export const intersect = (a: Uint32Array, b: Uint32Array) => (a.length < b.length ? merge(a, b, true) : merge(b, a, true));
+export const intersect = (a: Uint32Array, b: Uint32Array) =>
+  a.length < b.length ? merge(a, b, true) : merge(b, a, true);
 
-export const subtract = (rows: Uint32Array, others: Uint32Array) => (others.length === 0 ? rows : merge(rows, others, false));
+export const subtract = (rows: Uint32Array, others: Uint32Array) =>
+  others.length === 0 ? rows : merge(rows, others, false);
 
 /** 1 at each row that is in any of the lists. */
 export function maskOf(lists: Iterable<Uint32Array>, lastRow: number): Uint8Array {

@@ -17,8 +17,14 @@ export function sameSentenceRows(dataset: Dataset, firsts: Matched[], seconds: M
   const prepare = (all: Matched[]) =>
     all.map(({ lexicon, rows }) => ({ lexicon, matcher: matcherOf(lexicon), has: maskOf([rows], lastRow) }));
   const [ones, twos] = [prepare(firsts), prepare(seconds)];
-  const candidates = maskOf(firsts.map(({ rows }) => rows), lastRow);
-  const anySecond = maskOf(seconds.map(({ rows }) => rows), lastRow);
+  const candidates = maskOf(
+    firsts.map(({ rows }) => rows),
+    lastRow,
+  );
+  const anySecond = maskOf(
+    seconds.map(({ rows }) => rows),
+    lastRow,
+  );
   for (let row = 0; row <= lastRow; row++) candidates[row] &= anySecond[row];
 
   const found = ones.map(() => twos.map((): number[] => []));
@@ -33,7 +39,8 @@ export function sameSentenceRows(dataset: Dataset, firsts: Matched[], seconds: M
     ones.forEach((one, i) => {
       const spans = starts(one).map((start) => sentenceAround(text, start));
       secondStarts.forEach((offsets, j) => {
-        if (offsets.some((at) => spans.some(({ start, end }) => at >= start && at < end))) found[i][j].push(row);
+        if (offsets.some((at) => spans.some(({ start, end }) => at >= start && at < end)))
+          found[i][j].push(row);
       });
     });
   });

@@ -24,7 +24,11 @@ function planner(vocabulary: Vocabulary, bounded: boolean) {
   return (terms: Term[]) => {
     const planned = new Map<string, Term>();
     for (const term of terms) {
-      const parts = term.words.map((word, at) => ({ ...term, words: [word], openEnd: term.openEnd && at === term.words.length - 1 }));
+      const parts = term.words.map((word, at) => ({
+        ...term,
+        words: [word],
+        openEnd: term.openEnd && at === term.words.length - 1,
+      }));
       for (const part of parts) {
         for (const [word, reviews] of expand(vocabulary, part)) {
           if (!isPhrase(term) && planned.has(word)) continue;
@@ -33,8 +37,11 @@ function planner(vocabulary: Vocabulary, bounded: boolean) {
           // FTS5 skips through a phrase's common words several times faster than it returns their rows.
           entries += isPhrase(term) && !part.openEnd ? reviews / 3 : reviews;
           if (bounded && (forms > MAX_FORMS || entries > MAX_POSTINGS)) {
-            const limit = forms > MAX_FORMS ? `${count(MAX_FORMS)} word forms` : `${count(MAX_POSTINGS)} uses in all`;
-            throw new TooWide(`"${formatTerm(term)}" takes the lexicon over the limit of ${limit}. Use longer or fewer terms.`);
+            const limit =
+              forms > MAX_FORMS ? `${count(MAX_FORMS)} word forms` : `${count(MAX_POSTINGS)} uses in all`;
+            throw new TooWide(
+              `"${formatTerm(term)}" takes the lexicon over the limit of ${limit}. Use longer or fewer terms.`,
+            );
           }
         }
       }
@@ -46,7 +53,12 @@ function planner(vocabulary: Vocabulary, bounded: boolean) {
 
 /** Replaces what the index said of `forms` with what their reviews' text says. */
 function checkText(dataset: Dataset, lexicon: Lexicon, found: FormRows, forms: string[], bounded: boolean) {
-  const candidates = rowsOf(maskOf(forms.flatMap((form) => found.get(form) ?? []), dataset.report.rows.reviews));
+  const candidates = rowsOf(
+    maskOf(
+      forms.flatMap((form) => found.get(form) ?? []),
+      dataset.report.rows.reviews,
+    ),
+  );
   if (bounded && candidates.length > MAX_TEXT_READS) {
     const cause = lexicon.caseSensitive ? "Matching letter case" : "Finding negated phrases";
     throw new TooWide(
@@ -67,19 +79,27 @@ function checkText(dataset: Dataset, lexicon: Lexicon, found: FormRows, forms: s
 }
 
 /** Matches a lexicon through the index, reading text only for letter case and for negated phrases. */
-export function searchLexicon(dataset: Dataset, vocabulary: Vocabulary, lexicon: Lexicon, { bounded = true } = {}): FormRows {
+export function searchLexicon(
+  dataset: Dataset,
+  vocabulary: Vocabulary,
+  lexicon: Lexicon,
+  { bounded = true } = {},
+): FormRows {
   const plan = planner(vocabulary, bounded);
   const wanted = plan(parseTerms(lexicon.terms, false));
   const excluded = plan(lexicon.caseSensitive ? [] : parseTerms(lexicon.exclude, false));
-  const lookUp = (term: Pick<Term, "words" | "openEnd">) => postings(dataset, "review_index", ftsExpression(term));
-  const ruledOut = excluded.size > 0 && maskOf([...excluded.values()].map(lookUp), dataset.report.rows.reviews);
+  const lookUp = (term: Pick<Term, "words" | "openEnd">) =>
+    postings(dataset, "review_index", ftsExpression(term));
+  const ruledOut =
+    excluded.size > 0 && maskOf([...excluded.values()].map(lookUp), dataset.report.rows.reviews);
   const rule = negationRule(lexicon);
 
   const found: FormRows = new Map();
   const unsure: string[] = [];
   for (const [form, term] of wanted) {
     let rows = lookUp(term);
-    if (rule && !isPhrase(term)) rows = subtract(rows, lookUp({ words: [NEGATED_MARKS[rule] + form], openEnd: false }));
+    if (rule && !isPhrase(term))
+      rows = subtract(rows, lookUp({ words: [NEGATED_MARKS[rule] + form], openEnd: false }));
     found.set(form, ruledOut ? keep(rows, (row) => !ruledOut[row]) : rows);
     if (lexicon.caseSensitive || (rule && isPhrase(term))) unsure.push(form);
   }

@@ -1,7 +1,17 @@
 import type { Dataset } from "@/lib/dataset/dataset";
 import { LAST_DAY, monthsByDay } from "@/lib/dataset/days";
 import { narrowsReviews, type Selection } from "@/lib/filter/selection";
-import { FIXED_STRATA, lengthBand, LENGTH_EDGES, placesOf, rowsOf, stratumOf, type ReviewSet, type Split, type Tally } from "@/lib/study/tally";
+import {
+  FIXED_STRATA,
+  lengthBand,
+  LENGTH_EDGES,
+  placesOf,
+  rowsOf,
+  stratumOf,
+  type ReviewSet,
+  type Split,
+  type Tally,
+} from "@/lib/study/tally";
 import { rowsInSet } from "./review-set";
 
 /** The split's strata, and each review's place among them. */
@@ -24,13 +34,21 @@ function strataOf(dataset: Dataset, split: Split) {
       const length = dataset.column("review.length");
       const longest = Math.max(...LENGTH_EDGES);
       const bands = Uint8Array.from({ length: longest + 1 }, (_, value) => lengthBand(value));
-      for (let row = 1; row < stars.length; row++) places[row] = stratumOf(stars[row], bands[Math.min(length[row], longest)]);
+      for (let row = 1; row < stars.length; row++)
+        places[row] = stratumOf(stars[row], bands[Math.min(length[row], longest)]);
     }
     return { strata: FIXED_STRATA[split], places };
   });
 }
 
-function count(dataset: Dataset, rows: Uint32Array | undefined, split: Split, selection: Selection, places: Int32Array, size: number) {
+function count(
+  dataset: Dataset,
+  rows: Uint32Array | undefined,
+  split: Split,
+  selection: Selection,
+  places: Int32Array,
+  size: number,
+) {
   const { strata, places: stratum } = strataOf(dataset, split);
   const width = strata.length;
   const business = dataset.column("review.business");
@@ -44,7 +62,8 @@ function count(dataset: Dataset, rows: Uint32Array | undefined, split: Split, se
   for (let at = 0; at < total; at++) {
     const row = rows ? rows[at] : at + 1;
     const place = places[business[row]];
-    if (place < 0 || (narrowed && (!chosen[stars[row]] || day[row] < firstDay || day[row] > lastDay))) continue;
+    if (place < 0 || (narrowed && (!chosen[stars[row]] || day[row] < firstDay || day[row] > lastDay)))
+      continue;
     counts[width === 1 ? place : place * width + stratum[row]]++;
   }
   return counts;
@@ -55,13 +74,21 @@ function countAll(dataset: Dataset, split: Split, selection: Selection, business
   const size = selection.businesses.length;
   const key = `all ${split} ${selection.stars.join("")} ${selection.firstDay} ${selection.lastDay}`;
   const { all } = dataset.cache.get(key, () => ({
-    all: count(dataset, undefined, split, selection, new Int32Array(size).map((_, row) => row), size),
+    all: count(
+      dataset,
+      undefined,
+      split,
+      selection,
+      new Int32Array(size).map((_, row) => row),
+      size,
+    ),
   }));
   if (businesses.length === size) return all;
   const width = all.length / size;
   const counts = new Uint32Array(businesses.length * width);
   for (let place = 0; place < businesses.length; place++) {
-    for (let stratum = 0; stratum < width; stratum++) counts[place * width + stratum] = all[businesses[place] * width + stratum];
+    for (let stratum = 0; stratum < width; stratum++)
+      counts[place * width + stratum] = all[businesses[place] * width + stratum];
   }
   return counts;
 }
@@ -71,7 +98,9 @@ export function tally(dataset: Dataset, sets: ReviewSet[], split: Split, selecti
   const places = placesOf(businesses, selection.businesses.length);
   const counts = sets.map((set) => {
     const rows = rowsInSet(dataset, set);
-    return rows ? count(dataset, rows, split, selection, places, businesses.length) : countAll(dataset, split, selection, businesses);
+    return rows
+      ? count(dataset, rows, split, selection, places, businesses.length)
+      : countAll(dataset, split, selection, businesses);
   });
   return { businesses, strata: strataOf(dataset, split).strata, counts };
 }

@@ -9,7 +9,9 @@ const BATCH = 2000;
 export function readTexts(dataset: Dataset, rows: Uint32Array, visit: (row: number, text: string) => void) {
   const statement = dataset.once("review texts", () =>
     dataset.sqlite
-      .prepare<[string], string>("SELECT text FROM json_each(?) AS wanted CROSS JOIN reviews ON reviews.row = wanted.value")
+      .prepare<[string], string>(
+        "SELECT text FROM json_each(?) AS wanted CROSS JOIN reviews ON reviews.row = wanted.value",
+      )
       .pluck(),
   );
   for (let start = 0; start < rows.length; start += BATCH) {

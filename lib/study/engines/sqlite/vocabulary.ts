@@ -23,7 +23,11 @@ export function buildVocabulary(dataset: Dataset): Vocabulary {
     words.push(word);
     reviews.push(count);
   }
-  return { text: Buffer.from(["", ...words, ""].join("\n")), starts: Uint32Array.from(starts), reviews: Uint32Array.from(reviews) };
+  return {
+    text: Buffer.from(["", ...words, ""].join("\n")),
+    starts: Uint32Array.from(starts),
+    reviews: Uint32Array.from(reviews),
+  };
 }
 
 export const vocabularyArrays = ({ text, starts, reviews }: Vocabulary) => ({
@@ -52,7 +56,7 @@ function wordNumberAt(starts: Uint32Array, offset: number): number {
 export function* expand({ text, starts, reviews }: Vocabulary, term: Term): Iterable<[string, number]> {
   const block = toBlob(text);
   const needle = Buffer.from(`${term.openStart ? "" : "\n"}${term.words[0]}${term.openEnd ? "" : "\n"}`);
-  for (let at = block.indexOf(needle); at >= 0; ) {
+  for (let at = block.indexOf(needle); at >= 0;) {
     const number = wordNumberAt(starts, at);
     yield [block.toString("utf8", starts[number] + 1, starts[number + 1]), reviews[number]];
     at = block.indexOf(needle, starts[number + 1]);

@@ -1,0 +1,119 @@
+import { z } from "zod";
+import { cuisineOf } from "@/lib/cuisine/table";
+import { placeOf } from "@/lib/dataset/facets";
+import { ALL_FILTERS } from "@/lib/filter/names";
+import { defineQuestion } from "@/lib/questions/define";
+import { choice, MAX_ROWS, page, paging } from "@/lib/questions/params";
+import { businessGroups } from "@/lib/study/breakdown";
+import { BREAKDOWNS, SMALL_GROUP, type Breakdown } from "@/lib/study/breakdown-names";
+import { sum } from "@/lib/study/comparison";
+import type { Form } from "@/lib/study/engine";
+import { surprises } from "@/lib/study/forms";
+import { describeData, describeLexicon, RATE_METHOD } from "@/lib/study/methods";
+import {
+  flatRate,
+  groupsOfBusinesses,
+  groupsOfStrata,
+  rateOf,
+  rateRows,
+  type RateRow,
+} from "@/lib/study/rates";
+import { minReviews, thresholdParams } from "./breakdown-params";
+import { asksForSecond, firstOf, lexiconParams, secondOf, secondParams } from "./lexicon-params";
+
+export const MAX_FORMS_SHOWN = 500;
+
+const commonest = (forms: Form[]) =>
+  forms.sort((a, b) => b.reviews - a.reviews || (a.form < b.form ? -1 : 1)).slice(0, MAX_FORMS_SHOWN);
+
+const inOrder = (a: RateRow, b: RateRow) => (a.key < b.key ? -1 : 1);
+
+const ranked = (a: RateRow, b: RateRow) =>
+  Number(a.reviews < SMALL_GROUP) - Number(b.reviews < SMALL_GROUP) ||
+  b.rate - a.rate ||
+  b.reviews - a.reviews ||
+  inOrder(a, b);
+
+function details(
+  by: Breakdown,
+  key: string,
+): { region?: string | null; city?: string; state?: string | null } {
+  return by === "cuisine" ? { region: cuisineOf(key)?.region ?? null } : by === "city" ? placeOf(key) : {};
+}
+
+export const authenticity = defineQuestion({
+  name: "authenticity",
+  path: "/api/authenticity",
+  summary: "How often reviews use a lexicon, by cuisine, place, year, stars or price",
+  openEnded: true,
+  needs: ["reviews"],
+  filters: ALL_FILTERS,
+  params: z.object({
+    by: choice(BREAKDOWNS).default("cuisine").describe("What to group the reviews by"),
+    ...lexiconParams,
+    ...secondParams,
+    minReviews,
+    ...thresholdParams,
+    ...paging(MAX_ROWS),
+  }),
+  example: { by: "cuisine", terms: ["authentic*"], minReviews: 100 },
+  async run(context, params) {
+    const { dataset, engine, filter } = context;
+    const { by } = params;
+    const { lexicon: first, selection, restaurantsOnly } = firstOf(context, params);
+    const second = asksForSecond(params) ? secondOf(params).lexicon : undefined;
+    const pair = second ? [{ second }, { first, second, sameSentence: params.scope === "sentence" }] : [];
+    const byReview = by === "year" || by === "stars";
+    const tally = await engine.tally([{}, { first }, ...pair], byReview ? by : "none", selection);
+    const groups = byReview
+      ? groupsOfStrata(tally).filter(({ key }) => key !== "0")
+      : groupsOfBusinesses(dataset, tally, businessGroups(dataset, by, params));
+
+    const all = rateRows(dataset, tally, groups).map(({ group, row }) => {
+      const other = second && rateOf(tally, 2, group);
+      const beside = other && {
+        secondMatches: other.hits,
+        secondRate: other.rate,
+        secondLow: other.low,
+        secondHigh: other.high,
+        both: rateOf(tally, 3, group).hits,
+      };
+      return { ...row, ...details(by, row.key), ...beside };
+    });
+    const small = all.filter((row) => row.reviews < params.minReviews);
+    const kept = all
+      .filter((row) => row.reviews >= params.minReviews)
+      .sort(byReview || by === "price" ? inOrder : ranked);
+    const [reviews, matches, secondMatches, both] = tally.counts.map(sum);
+    const forms = await engine.forms(first, selection);
+
+    return {
+      total: {
+        reviews,
+        matches,
+        rate: reviews > 0 ? matches / reviews : 0,
+        ...(second && { secondMatches, both }),
+      },
+      groups: kept.length,
+      rows: page(kept, params).rows,
+      setAside: { groups: small.length, minReviews: params.minReviews },
+      formCount: forms.length,
+      forms: commonest(forms),
+      surprises: surprises(first, forms, matches),
+      secondForms: second && commonest(await engine.forms(second, selection)),
+      lexicon: first,
+      methods: [
+        describeData(dataset.report.rows.reviews, dataset.report.synthetic, filter),
+        `Of ${reviews.toLocaleString("en-US")} reviews${restaurantsOnly ? " of restaurants" : ""}, ${matches.toLocaleString("en-US")} use ${describeLexicon(first)}.`,
+        ...(second ? [`${secondMatches.toLocaleString("en-US")} use ${describeLexicon(second)}.`] : []),
+        ...(by === "latitude" ? [`North is from ${params.northFrom}° N.`] : []),
+        ...(by === "urbanity"
+          ? [`Urban is a city with at least ${params.urbanFrom} businesses in the data.`]
+          : []),
+        ...(small.length > 0 ? [`Groups under ${params.minReviews} reviews were set aside.`] : []),
+        RATE_METHOD,
+      ].join(" "),
+    };
+  },
+  table: ({ rows }) => rows.map(flatRate),
+});

@@ -1,0 +1,62 @@
+import { z } from "zod";
+import { ALL_FILTERS } from "@/lib/filter/names";
+import { defineQuestion } from "@/lib/questions/define";
+import { arena, sizes, sum } from "@/lib/study/comparison";
+import { IN_A, IN_B } from "@/lib/study/groups";
+import { BAND_NAMES, STAR_BANDS } from "@/lib/study/star-bands";
+import { starsOf } from "@/lib/study/tally";
+import { groupingOf, groupParams } from "./group-params";
+import { firstOf, lexiconParams, secondOf, secondParams } from "./lexicon-params";
+
+export const authenticityBands = defineQuestion({
+  name: "authenticity-bands",
+  summary: "Each group's use of two lexicons in low, neutral and high reviews",
+  openEnded: true,
+  needs: ["reviews", "businesses"],
+  filters: ALL_FILTERS,
+  params: z.object({ ...lexiconParams, ...secondParams, ...groupParams }),
+  async run(context, params) {
+    const { lexicon: first, selection } = firstOf(context, params);
+    const second = secondOf(params).lexicon;
+    const grouping = groupingOf(params);
+    const {
+      members: [member],
+      count,
+    } = arena(context.dataset, context.engine, selection, [grouping]);
+    const counts = await count([
+      {},
+      { first },
+      { second },
+      { first, second, sameSentence: params.scope === "sentence" },
+    ]);
+    const rows = (
+      [
+        ["a", IN_A],
+        ["b", IN_B],
+      ] as const
+    ).flatMap(([group, bit], side) =>
+      BAND_NAMES.map((band) => {
+        const inBand = (stratum: number) => STAR_BANDS[band].includes(starsOf(stratum));
+        const [reviews, matches, secondMatches, both] = counts.map((each) =>
+          sum(sizes(each, member, bit, inBand)),
+        );
+        const [rate, secondRate, bothRate] = [matches, secondMatches, both].map((part) =>
+          reviews > 0 ? part / reviews : null,
+        );
+        return {
+          group,
+          label: grouping.labels[side],
+          band,
+          reviews,
+          matches,
+          secondMatches,
+          both,
+          rate,
+          secondRate,
+          bothRate,
+        };
+      }),
+    );
+    return { total: rows.length, rows };
+  },
+});

@@ -1,0 +1,147 @@
+import { z } from "zod";
+import type { Dataset } from "@/lib/dataset/dataset";
+import { dayOf } from "@/lib/dataset/days";
+import { placeOf } from "@/lib/dataset/facets";
+import { UserError } from "@/lib/errors";
+import { ALL_FILTERS } from "@/lib/filter/names";
+import type { Selection } from "@/lib/filter/selection";
+import { defineQuestion } from "@/lib/questions/define";
+import { choice, paging, whole } from "@/lib/questions/params";
+import { businessGroups, type Thresholds } from "@/lib/study/breakdown";
+import { BREAKDOWNS, type Breakdown } from "@/lib/study/breakdown-names";
+import { namesOf, within } from "@/lib/study/businesses";
+import { contextLines } from "@/lib/study/context-line";
+import { withinGroup } from "@/lib/study/groups";
+import type { Lexicon } from "@/lib/study/lexicon";
+import { BAND_NAMES, STAR_BANDS } from "@/lib/study/star-bands";
+import type { ReviewSet } from "@/lib/study/tally";
+import { fold } from "@/lib/text/words";
+import { thresholdParams } from "./breakdown-params";
+import { groupingOf, groupParams } from "./group-params";
+import { asksForSecond, firstOf, lexiconParams, secondOf, secondParams } from "./lexicon-params";
+
+const SHOW = ["first", "second", "both", "first-only", "second-only", "neither", "not-first", "all"] as const;
+
+function setsFor(
+  show: (typeof SHOW)[number],
+  first: Lexicon,
+  second: Lexicon,
+  sameSentence: boolean,
+): [ReviewSet, ...ReviewSet[]] {
+  const both = { first, second, sameSentence };
+  const sets: Record<typeof show, [ReviewSet, ...ReviewSet[]]> = {
+    first: [{ first }],
+    second: [{ second }],
+    both: [both],
+    "first-only": [{ first }, both],
+    "second-only": [{ second }, { first }],
+    neither: [{}, { first }, { second }],
+    "not-first": [{}, { first }],
+    all: [{}],
+  };
+  return sets[show];
+}
+
+const withStars = (selection: Selection, stars: number[]): Selection => ({
+  ...selection,
+  stars: selection.stars.map((chosen, value) => (stars.includes(value) ? chosen : 0)),
+});
+
+function withinKey(
+  dataset: Dataset,
+  selection: Selection,
+  by: Breakdown,
+  key: string,
+  thresholds: Thresholds,
+): Selection {
+  if (by === "stars" || by === "year") {
+    if (!(by === "stars" ? /^[1-5]$/ : /^\d{4}$/).test(key))
+      throw new UserError(`key: "${key}" is not a value of ${by}.`, { parameter: "key" });
+    if (by === "stars") return withStars(selection, [Number(key)]);
+    const [firstDay, lastDay] = [dayOf(`${key}-01-01`), dayOf(`${key}-12-31`)];
+    return {
+      ...selection,
+      firstDay: Math.max(1, selection.firstDay, firstDay),
+      lastDay: Math.min(selection.lastDay, lastDay),
+    };
+  }
+  const mask = new Uint8Array(selection.businesses.length);
+  for (const [name, rows] of businessGroups(dataset, by, thresholds)) {
+    const names = by === "city" ? [name, placeOf(name).city] : [name];
+    if (names.some((each) => fold(each) === fold(key))) for (const row of rows) mask[row] = 1;
+  }
+  return within(selection, mask);
+}
+
+export const authenticityEvidence = defineQuestion({
+  name: "authenticity-evidence",
+  summary: "The reviews behind any count of the study, as keyword-in-context lines in a seeded random order",
+  openEnded: true,
+  needs: ["reviews"],
+  filters: ALL_FILTERS,
+  params: z.object({
+    ...lexiconParams,
+    ...secondParams,
+    ...groupParams,
+    show: choice(SHOW).default("first").describe("Which lexicons the reviews use"),
+    group: choice(["a", "b"]).optional().describe("Only this group of the test"),
+    band: choice(BAND_NAMES).optional().describe("Only 1–2, 3 or 4–5 stars"),
+    by: choice(BREAKDOWNS).default("cuisine").describe("The breakdown that `key` belongs to"),
+    key: z.string().max(300).optional().describe("Only this row of the breakdown"),
+    form: z.string().max(300).optional().describe("Only reviews that match through this word form"),
+    ...thresholdParams,
+    seed: whole(0).default(1).describe("Decides the order"),
+    ...paging(20, 1000),
+  }),
+  example: { terms: ["authentic*"], key: "Thai" },
+  async run(context, params) {
+    const { dataset, engine } = context;
+    const { show, group, band, key, seed, limit, offset } = params;
+    const { lexicon: first, selection: filtered } = firstOf(context, params);
+    const second = secondOf(params).lexicon;
+    let selection = filtered;
+    if (group) selection = withinGroup(dataset, selection, groupingOf(params), group);
+    if (band) selection = withStars(selection, STAR_BANDS[band]);
+    if (key !== undefined) selection = withinKey(dataset, selection, params.by, key, params);
+    const [inside, ...outside] = setsFor(show, first, second, params.scope === "sentence");
+    const form = params.form && fold(params.form);
+    if (form && !inside.first)
+      throw new UserError(`form: show=${show} has reviews without the lexicon, so no form applies.`, {
+        parameter: "form",
+      });
+
+    const { total, reviews } = await engine.evidence({
+      within: inside,
+      outside,
+      form,
+      selection,
+      seed,
+      limit,
+      offset,
+    });
+    const names = namesOf(
+      dataset,
+      reviews.map(({ business }) => business),
+    );
+    const lineOf = contextLines(first, asksForSecond(params) || inside.second ? second : undefined, form);
+    const rows = reviews.map(({ id, business, stars, date, text }) => {
+      const { id: businessId = null, name = null, city = null, state = null } = names.get(business) ?? {};
+      return { id, businessId, business: name, city, state, stars, date, ...lineOf(text), text };
+    });
+    return { total, rows };
+  },
+  table: ({ rows }) =>
+    rows.map(({ id, businessId, business, city, state, stars, date, before, keyword, after, text }) => ({
+      id,
+      businessId,
+      business,
+      city,
+      state,
+      stars,
+      date,
+      before,
+      keyword,
+      after,
+      text,
+    })),
+});

@@ -1,0 +1,52 @@
+import { z } from "zod";
+import { cuisineOf } from "@/lib/cuisine/table";
+import { facet } from "@/lib/dataset/facets";
+import { ALL_FILTERS } from "@/lib/filter/names";
+import { defineQuestion } from "@/lib/questions/define";
+import { page, paging } from "@/lib/questions/params";
+import { SECOND_PRESETS } from "@/lib/study/presets";
+import { groupsOfBusinesses, rateOf } from "@/lib/study/rates";
+import { minReviews } from "./breakdown-params";
+import { firstOf, lexiconParams, secondParams } from "./lexicon-params";
+
+export const authenticityFrames = defineQuestion({
+  name: "authenticity-frames",
+  summary:
+    "For each cuisine, the share of reviews that use a lexicon with rough words, and with refined ones",
+  openEnded: true,
+  needs: ["reviews", "businesses"],
+  filters: ALL_FILTERS,
+  params: z.object({ ...lexiconParams, scope: secondParams.scope, minReviews, ...paging(200) }),
+  async run(context, params) {
+    const { dataset, engine } = context;
+    const { lexicon: first, selection } = firstOf(context, params);
+    const pairs = [SECOND_PRESETS.rough, SECOND_PRESETS.refined].map(({ lexicon }) => ({
+      first,
+      second: lexicon,
+      sameSentence: params.scope === "sentence",
+    }));
+    const tally = await engine.tally([{}, { first }, ...pairs], "none", selection);
+    const rows = groupsOfBusinesses(dataset, tally, facet(dataset, "cuisine")).map((group) => {
+      const [uses, rough, refined] = [1, 2, 3].map((set) => rateOf(tally, set, group));
+      return {
+        key: group.key,
+        region: cuisineOf(group.key)?.region ?? null,
+        reviews: uses.trials,
+        matches: uses.hits,
+        rough: rough.hits,
+        roughRate: rough.rate,
+        roughLow: rough.low,
+        roughHigh: rough.high,
+        refined: refined.hits,
+        refinedRate: refined.rate,
+        refinedLow: refined.low,
+        refinedHigh: refined.high,
+      };
+    });
+    const large = rows.filter(({ reviews }) => reviews >= Math.max(1, params.minReviews));
+    return page(
+      large.sort((a, b) => b.matches - a.matches || b.reviews - a.reviews),
+      params,
+    );
+  },
+});

@@ -1,0 +1,106 @@
+import { z } from "zod";
+import { facet } from "@/lib/dataset/facets";
+import { ALL_FILTERS } from "@/lib/filter/names";
+import { select } from "@/lib/filter/selection";
+import { defineQuestion } from "@/lib/questions/define";
+import { compareShares } from "@/lib/stats/two-by-two";
+import { adjustedOdds, contrastOdds, unadjustedOdds } from "@/lib/study/careful";
+import { arena, crossTable } from "@/lib/study/comparison";
+import { GROUP_NAMES, GROUP_PRESETS } from "@/lib/study/group-presets";
+import { PRESETS, SECOND_PRESETS } from "@/lib/study/presets";
+import { groupsOfBusinesses, groupsOfStrata, rateOf } from "@/lib/study/rates";
+import { firstOf } from "./lexicon-params";
+
+/** From the highest published rate to the lowest, one choice at a time. */
+const STEPS = [
+  { change: "Eight words, anywhere in a word", params: { preset: "broad-substring" } },
+  { change: "Only as prefixes, less denials", params: { preset: "broad" } },
+  { change: "Leave out the word “really”", params: { preset: "broad", excludeForms: ["really"] } },
+  { change: "Only “authentic” and “legitimate”", params: { preset: "narrow" } },
+  { change: "Only restaurants", params: { preset: "narrow", restaurantsOnly: true } },
+  { change: "Only lower-case “authentic”", params: { preset: "restaurants-lowercase" } },
+] satisfies { change: string; params: Parameters<typeof firstOf>[1] }[];
+
+export const publishedRates = defineQuestion({
+  name: "published-rates",
+  summary: "The published definitions of authenticity language, changed one choice at a time",
+  openEnded: true,
+  needs: ["reviews"],
+  filters: ALL_FILTERS,
+  params: z.object({}),
+  async run(context) {
+    const rows = [];
+    for (const { change, params } of STEPS) {
+      const { lexicon: first, selection } = firstOf(context, params);
+      const tally = await context.engine.tally([{}, { first }], "none", selection);
+      const { trials: reviews, hits: matches, rate, low, high } = rateOf(tally, 1, groupsOfStrata(tally)[0]);
+      // Some studies split reviews by category first, which counts each once for every category of its business.
+      const categories = groupsOfBusinesses(context.dataset, tally, facet(context.dataset, "category"));
+      const matchesPerCategory = categories.reduce(
+        (total, { cells }) => cells.reduce((sum, cell) => sum + tally.counts[1][cell], total),
+        0,
+      );
+      rows.push({
+        change,
+        params: params as Parameters<typeof firstOf>[1],
+        reviews,
+        matches,
+        rate,
+        low,
+        high,
+        matchesPerCategory,
+      });
+    }
+    return { total: rows.length, rows };
+  },
+});
+
+export const publishedTests = defineQuestion({
+  name: "published-tests",
+  summary: "The published tests of bias, each redone with one more precaution at a time",
+  openEnded: true,
+  needs: ["reviews", "businesses"],
+  filters: ALL_FILTERS,
+  params: z.object({}),
+  async run({ dataset, engine, filter }) {
+    const groupings = GROUP_NAMES.filter((name) => GROUP_PRESETS[name].byCategory);
+    const { price, members, count } = arena(
+      dataset,
+      engine,
+      select(dataset, filter),
+      groupings.map((name) => GROUP_PRESETS[name]),
+    );
+    const rows = [];
+    for (const preset of ["narrow", "broad"] as const) {
+      for (const name of ["low-standards", "negative"] as const) {
+        const pair = { first: PRESETS[preset].lexicon, second: SECOND_PRESETS[name].lexicon };
+        const [all, first, second, both] = await count([
+          {},
+          { first: pair.first },
+          { second: pair.second },
+          pair,
+        ]);
+        for (const [at, member] of members.entries()) {
+          const comparison = { member, price, all, first, second, both };
+          const classic = compareShares(crossTable(member, first, both));
+          const [clustered, adjusted, contrast] = [unadjustedOdds, adjustedOdds, contrastOdds].map((odds) =>
+            odds(comparison),
+          );
+          rows.push({
+            preset,
+            second: name,
+            groups: groupings[at],
+            oddsRatio: classic.oddsRatio?.estimate ?? null,
+            classicP: classic.p,
+            clusteredP: clustered?.p ?? null,
+            adjustedRatio: adjusted?.estimate ?? null,
+            adjustedP: adjusted?.p ?? null,
+            contrast: contrast?.estimate ?? null,
+            contrastP: contrast?.p ?? null,
+          });
+        }
+      }
+    }
+    return { total: rows.length, rows };
+  },
+});

@@ -1,0 +1,125 @@
+import { z } from "zod";
+import { ALL_FILTERS } from "@/lib/filter/names";
+import { defineQuestion } from "@/lib/questions/define";
+import { compareShares } from "@/lib/stats/two-by-two";
+import { adjustedOdds, carefulOdds } from "@/lib/study/careful";
+import { arena, crossTable, groupSpread, sizes, sum } from "@/lib/study/comparison";
+import { finding, obstacles } from "@/lib/study/finding";
+import { IN_A, IN_B, IN_BOTH } from "@/lib/study/groups";
+import { describeData, describeGroups, describeLexicon, TEST_METHOD } from "@/lib/study/methods";
+import { TooWide } from "@/lib/study/too-wide";
+import { groupingOf, groupParams } from "./group-params";
+import { firstOf, lexiconParams, secondOf, secondParams } from "./lexicon-params";
+
+export const authenticityTest = defineQuestion({
+  name: "authenticity-test",
+  path: "/api/authenticity/test",
+  summary: "Among reviews that use a lexicon, does group A use a second lexicon more than group B?",
+  openEnded: true,
+  needs: ["reviews", "businesses"],
+  filters: ALL_FILTERS,
+  params: z.object({ ...lexiconParams, ...secondParams, ...groupParams }),
+  example: { preset: "narrow", second: "low-standards", groups: "ten-cuisines" },
+  async run(context, params) {
+    const { dataset, engine, filter } = context;
+    const [one, two, grouping] = [firstOf(context, params), secondOf(params), groupingOf(params)];
+    const pair = { first: one.lexicon, second: two.lexicon };
+    const {
+      businesses,
+      price,
+      members: [member],
+      count,
+    } = arena(dataset, engine, one.selection, [grouping]);
+    const [all, first, second, both] = await count([
+      {},
+      { first: pair.first },
+      { second: pair.second },
+      pair,
+    ]);
+    const bySentence = params.scope === "sentence";
+    // At review scope the same-sentence version is an extra, so its limit must not cost the whole answer.
+    const sentence = await count([{ ...pair, sameSentence: true }]).then(
+      ([counts]) => ({ counts, refusal: null }),
+      (error: unknown) => {
+        if (bySentence || !(error instanceof TooWide)) throw error;
+        return { counts: null, refusal: error.message };
+      },
+    );
+
+    const comparison = { member, price, all, first, second, both };
+    const odds = {
+      ...carefulOdds(comparison),
+      sameSentence: sentence.counts && adjustedOdds({ ...comparison, both: sentence.counts }),
+    };
+    const table = crossTable(member, first, (bySentence && sentence.counts) || both);
+    const spreads = [IN_A, IN_B].map((group) => groupSpread(dataset, businesses, comparison, group));
+    const leftOut = sizes(all, member, IN_BOTH);
+    const inBoth = { restaurants: leftOut.filter(Boolean).length, reviews: sum(leftOut) };
+    const wording = { groups: grouping.labels, first: one.label, second: two.label };
+    const warnings = obstacles(spreads, table, wording);
+    const headline = bySentence
+      ? { ratio: odds.sameSentence }
+      : { ratio: odds.adjusted, contrast: odds.contrast };
+    const found = finding({ obstacles: warnings, ...headline }, wording);
+    const [[a1, a0], [b1, b0]] = table;
+
+    return {
+      ...found,
+      scope: params.scope,
+      wording,
+      warnings,
+      groups: {
+        a: { members: grouping.a, ...spreads[0] },
+        b: { members: grouping.b, ...spreads[1] },
+        inBoth,
+      },
+      classic: compareShares(table),
+      careful: {
+        ...odds,
+        otherTable: crossTable(
+          member,
+          all.map((count, at) => count - first[at]),
+          second.map((count, at) => count - both[at]),
+        ),
+        sameSentenceTable: sentence.counts && crossTable(member, first, sentence.counts),
+        sameSentenceRefusal: sentence.refusal,
+      },
+      methods: [
+        describeData(dataset.report.rows.reviews, dataset.report.synthetic, filter),
+        `The first lexicon is ${describeLexicon(pair.first)}. The second is ${describeLexicon(pair.second)}.`,
+        describeGroups(grouping, spreads, inBoth.restaurants),
+        `Among reviews that match the first lexicon, ${a1} of ${a1 + a0} in A and ${b1} of ${b1 + b0} in B use the second in the same ${params.scope}.`,
+        TEST_METHOD,
+        found.sentence,
+      ].join(" "),
+    };
+  },
+  table({ classic, careful }) {
+    const { clustered, adjusted, sameSentence, otherReviews, contrast, allReviews } = careful;
+    const [[aWith, aWithout], [bWith, bWithout]] = classic.table;
+    const rows = Object.entries({
+      clustered,
+      adjusted,
+      sameSentence,
+      otherReviews,
+      contrast,
+      allReviews,
+    }).map(([measure, odds]) => {
+      const { estimate, low, high, p, standardError, df } = odds ?? {};
+      return { measure, estimate, low, high, p, standardError, df };
+    });
+    return [
+      {
+        measure: "classic",
+        ...classic.oddsRatio,
+        p: classic.p,
+        chiSquared: classic.chiSquared,
+        aWith,
+        aWithout,
+        bWith,
+        bWithout,
+      },
+      ...rows,
+    ];
+  },
+});

@@ -1,0 +1,23 @@
+export const BREAKDOWNS = [
+  "cuisine",
+  "region",
+  "category",
+  "state",
+  "city",
+  "latitude",
+  "urbanity",
+  "year",
+  "stars",
+  "price",
+] as const;
+
+export type Breakdown = (typeof BREAKDOWNS)[number];
+
+/** Degrees north. It puts St. Louis and Reno in the north, Nashville and Santa Barbara in the south. */
+export const NORTH_FROM = 37;
+
+/** Businesses in a city. The data has no population, so its count of businesses stands in. */
+export const URBAN_FROM = 100;
+
+/** A group with fewer reviews is listed after all the others, whatever its rate. */
+export const SMALL_GROUP = 30;

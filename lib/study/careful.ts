@@ -1,0 +1,103 @@
+import { clusteredOdds, type Cells, type Design } from "@/lib/stats/clustered-odds";
+import { IN_A, IN_B } from "./groups";
+import { bandOf, FIXED_STRATA, LENGTH_BANDS, starsOf } from "./tally";
+
+/** Counts split by stars and length, with what the test needs to know of each business. */
+export interface Comparison {
+  /** For each business's place: IN_A, IN_B, or anything else to be left out. */
+  member: Uint8Array;
+  price: Uint8Array;
+  all: Uint32Array;
+  first: Uint32Array;
+  second: Uint32Array;
+  both: Uint32Array;
+}
+
+const STRATA = FIXED_STRATA["stars-and-length"].length;
+const PRICES = 5;
+
+// The four arms: A and B among reviews that use the first lexicon, then A and B among the rest.
+const ARMS = 4;
+const USING = [1, -1, 0, 0];
+const NOT_USING = [0, 0, 1, -1];
+const CONTRAST = [1, -1, -1, 1];
+
+const patternOf = (arm: number, price: number, stratum: number) => (arm * PRICES + price) * STRATA + stratum;
+
+function design({
+  adjusted,
+  armOf = (arm) => arm,
+}: {
+  adjusted: boolean;
+  armOf?: (arm: number) => number;
+}): Design {
+  // Every level has a column. The fit's small ridge settles the redundancy, which cancels in any comparison.
+  const [stars, band, price] = [ARMS - 1, ARMS + 5, ARMS + 5 + LENGTH_BANDS];
+  const patterns = Array.from({ length: ARMS * PRICES * STRATA }, (_, pattern) => {
+    const stratum = pattern % STRATA;
+    const arm = armOf(Math.floor(pattern / STRATA / PRICES));
+    const level = Math.floor(pattern / STRATA) % PRICES;
+    return adjusted ? [arm, stars + starsOf(stratum), band + bandOf(stratum), price + level] : [arm];
+  });
+  return { arms: ARMS, columns: adjusted ? price + PRICES : ARMS, patterns };
+}
+
+const ADJUSTED = design({ adjusted: true });
+const UNADJUSTED = design({ adjusted: false });
+const POOLED = design({ adjusted: false, armOf: (arm) => arm % 2 });
+
+function cellsOf({ member, price, all, first, second, both }: Comparison, withTheRest: boolean): Cells {
+  const room = all.length * (withTheRest ? 2 : 1);
+  const cells = {
+    pattern: new Uint16Array(room),
+    trials: new Uint32Array(room),
+    hits: new Uint32Array(room),
+  };
+  const ends: number[] = [];
+  const sides: number[] = [];
+  let count = 0;
+  const add = (pattern: number, trials: number, hits: number) => {
+    cells.pattern[count] = pattern;
+    cells.trials[count] = trials;
+    cells.hits[count++] = hits;
+  };
+  for (let place = 0; place < member.length; place++) {
+    if (member[place] !== IN_A && member[place] !== IN_B) continue;
+    const side = member[place] === IN_A ? 0 : 1;
+    const before = count;
+    for (let stratum = 0, at = place * STRATA; stratum < STRATA; stratum++, at++) {
+      if (first[at] > 0) add(patternOf(side, price[place], stratum), first[at], both[at]);
+      if (withTheRest && all[at] > first[at])
+        add(patternOf(2 + side, price[place], stratum), all[at] - first[at], second[at] - both[at]);
+    }
+    if (count === before) continue;
+    ends.push(count);
+    sides.push(side);
+  }
+  return { ends, sides, pattern: cells.pattern.subarray(0, count), trials: cells.trials, hits: cells.hits };
+}
+
+/** A against B among reviews that use the first lexicon, adjusted for stars, price and length. */
+export const adjustedOdds = (comparison: Comparison) =>
+  clusteredOdds(cellsOf(comparison, false), ADJUSTED)(USING);
+
+/** How much larger that odds ratio is than among the other reviews. */
+export const contrastOdds = (comparison: Comparison) =>
+  clusteredOdds(cellsOf(comparison, true), ADJUSTED)(CONTRAST);
+
+/** Without adjustment: the classic odds ratio with a clustered interval. */
+export const unadjustedOdds = (comparison: Comparison) =>
+  clusteredOdds(cellsOf(comparison, false), UNADJUSTED)(USING);
+
+/** Every odds ratio of the careful answer, each clustered by restaurant. */
+export function carefulOdds(comparison: Comparison) {
+  const cells = cellsOf(comparison, true);
+  const joint = clusteredOdds(cells, ADJUSTED);
+  return {
+    clustered: unadjustedOdds(comparison),
+    adjusted: adjustedOdds(comparison),
+    otherReviews: joint(NOT_USING),
+    contrast: joint(CONTRAST),
+    allReviews: clusteredOdds(cells, POOLED)(USING),
+  };
+}

@@ -1,0 +1,87 @@
+import type { Dataset } from "@/lib/dataset/dataset";
+import type { Selection } from "@/lib/filter/selection";
+import { effectiveNumber } from "@/lib/stats/clustered-rate";
+import type { TwoByTwo } from "@/lib/stats/two-by-two";
+import { carrierOf, namesOf, prices, within } from "./businesses";
+import type { Comparison } from "./careful";
+import type { Engine } from "./engine";
+import type { Grouping } from "./group-presets";
+import { IN_A, IN_B, membership } from "./groups";
+import { rowsOf, type ReviewSet } from "./tally";
+
+/** The restaurants of one or more groupings, ready to be tallied together. */
+export function arena(dataset: Dataset, engine: Engine, selection: Selection, groupings: Grouping[]) {
+  const members = groupings.map((grouping) => membership(dataset, grouping));
+  const chosen = within(
+    selection,
+    members.reduce((any, member) => any.map((bits, row) => bits | member[row])),
+  );
+  const businesses = rowsOf(chosen.businesses);
+  const byPlace = (values: Uint8Array) =>
+    new Uint8Array(businesses.length).map((_, place) => values[businesses[place]]);
+  return {
+    businesses,
+    price: byPlace(prices(dataset)),
+    members: members.map(byPlace),
+    count: async (sets: ReviewSet[]) => (await engine.tally(sets, "stars-and-length", chosen)).counts,
+  };
+}
+
+/** Each of a group's businesses' reviews in `counts`, summed over the strata that `counted` accepts. */
+export function sizes(
+  counts: Uint32Array,
+  member: Uint8Array,
+  group: number,
+  counted?: (stratum: number) => boolean,
+) {
+  const width = counts.length / member.length;
+  const totals = new Uint32Array(member.length);
+  for (let stratum = 0; stratum < width; stratum++) {
+    if (counted && !counted(stratum)) continue;
+    for (let place = 0; place < member.length; place++)
+      if (member[place] === group) totals[place] += counts[place * width + stratum];
+  }
+  return totals;
+}
+
+export function sum(values: Uint32Array): number {
+  let total = 0;
+  for (let at = 0; at < values.length; at++) total += values[at];
+  return total;
+}
+
+/** Groups A and B by whether their `trials` are `hits`. */
+export function crossTable(member: Uint8Array, trials: Uint32Array, hits: Uint32Array): TwoByTwo {
+  const row = (group: number): [number, number] => {
+    const yes = sum(sizes(hits, member, group));
+    return [yes, sum(sizes(trials, member, group)) - yes];
+  };
+  return [row(IN_A), row(IN_B)];
+}
+
+/** How a group's reviews, and those that use the first lexicon, spread over its restaurants. */
+export function groupSpread(
+  dataset: Dataset,
+  businesses: Uint32Array,
+  { member, all, first }: Comparison,
+  group: number,
+) {
+  const spread = (counts: Uint32Array) => {
+    const each = sizes(counts, member, group);
+    const reviews = sum(each);
+    const largest = each.reduce((best, size, place) => (size > each[best] ? place : best), 0);
+    const row = businesses[largest] ?? 0;
+    return {
+      reviews,
+      restaurants: each.reduce((count, size) => count + Number(size > 0), 0),
+      effectiveRestaurants: effectiveNumber(
+        reviews,
+        each.reduce((total, size) => total + size * size, 0),
+      ),
+      carriedBy: carrierOf(namesOf(dataset, [row]), row, each[largest] / reviews),
+    };
+  };
+  return { all: spread(all), matching: spread(first) };
+}
+
+export type GroupSpread = ReturnType<typeof groupSpread>;
