@@ -3,11 +3,13 @@ import { Command } from "commander";
 import { DatabaseError } from "@/db/open";
 import { UserError } from "@/lib/errors";
 import { description, version } from "@/package.json";
+import { ingestCommand } from "./commands/ingest";
 import { queryCommand } from "./commands/query";
 import { serveCommand } from "./commands/serve";
 
 const program = new Command("aftertaste").description(description).version(version).enablePositionalOptions();
 
+program.addCommand(ingestCommand);
 program.addCommand(serveCommand);
 program.addCommand(queryCommand);
 

@@ -1,0 +1,44 @@
+/** Real user and check-in rows reach a few megabytes. */
+export const MAX_RECORD_BYTES = 64 * 2 ** 20;
+
+export const BATCH_BYTES = 2 ** 19;
+
+export type RawRecord = Record<string, unknown>;
+
+/** A row that cannot be loaded, and why. */
+export interface Fault {
+  line: number;
+  cause: string;
+}
+
+/** A run of records from one file, in the least parsed form that another thread can finish. */
+export type Batch =
+  | { kind: "lines"; bytes: Uint8Array; firstLine: number }
+  | { kind: "json"; texts: string[]; lines: number[] }
+  | { kind: "cells"; header: string[]; rows: string[][]; lines: number[] }
+  | { kind: "records"; records: RawRecord[]; firstLine: number }
+  | { kind: "fault"; fault: Fault };
+
+export interface DataFile {
+  name: string;
+  format: string;
+  /** What a position in this file is called. */
+  unit: "line" | "row";
+  /** Named by the user, not found in a folder or an archive. */
+  named: boolean;
+  batches: AsyncIterable<Batch>;
+}
+
+/** The file cannot be read beyond this point. */
+export class BrokenFile extends Error {
+  constructor(
+    cause: string,
+    readonly line?: number,
+  ) {
+    super(cause);
+  }
+}
+
+export const CUT_OFF = "the file ends inside a record, so the download is probably incomplete";
+
+export const TOO_LONG = `a record is longer than the limit of ${MAX_RECORD_BYTES / 2 ** 20} MB`;

@@ -1,0 +1,109 @@
+import { existsSync } from "node:fs";
+import { createDatabase } from "@/db/open";
+import { Dataset } from "@/lib/dataset/dataset";
+import type { IngestReport } from "@/lib/dataset/report";
+import { UserError } from "@/lib/errors";
+import type { OnProgress } from "@/lib/runtime/progress";
+import { derive } from "./derive";
+import { Loader, type ReadingOptions } from "./load";
+import { Notes } from "./notes";
+import { entriesOf, type Unpacking } from "./read/containers";
+import { listInputs, type Input } from "./read/inputs";
+import { recognise } from "./read/recognise";
+import { replaceDatabase } from "./replace";
+import { Store } from "./store/store";
+
+export interface IngestOptions extends ReadingOptions {
+  paths: string[];
+  db: string;
+  onProgress?: OnProgress;
+}
+
+/** Below this, starting threads takes longer than the work they would share. */
+const THREADED_BYTES = 4 * 2 ** 20;
+
+const sizeOf = (inputs: Input[]) => inputs.reduce((sum, input) => sum + input.size, 0);
+
+async function read(inputs: Input[], scratch: string, loader: Loader, notes: Notes, onProgress: OnProgress) {
+  const total = sizeOf(inputs);
+  let finished = 0;
+  for (const input of inputs) {
+    let bytes = 0;
+    const unpacking: Unpacking = {
+      scratch,
+      onBytes(count) {
+        const done = finished + Math.min(input.size, Math.round((bytes += count)));
+        onProgress({ stage: "Reading", done, total, unit: "bytes" });
+      },
+      onBroken: (name, error) => loader.rejectRest(name, error),
+    };
+    for await (const entry of entriesOf(input, unpacking)) {
+      const file = await recognise(entry);
+      if (typeof file !== "string") await loader.load(file);
+      else
+        notes.add("skipped", null, "Files that hold no records were passed over", `${entry.name}: ${file}`);
+    }
+    finished += input.size;
+  }
+  if (loader.sources.length > 0) return;
+  const reasons = notes
+    .list()
+    .flatMap(({ message, examples }) => [message, ...examples.slice(0, 10).map((each) => `  ${each}`)]);
+  throw new UserError(
+    ["No reviews, businesses, users, tips or check-ins were found. Nothing was changed.", ...reasons].join(
+      "\n",
+    ),
+  );
+}
+
+function holdsModel(file: string): boolean {
+  try {
+    const old = Dataset.open(file);
+    const found = old.sqlite.prepare("SELECT 1 FROM documents WHERE name = 'model'").get();
+    old.close();
+    return found !== undefined;
+  } catch {
+    // A damaged database is one of the reasons to ingest again.
+    return false;
+  }
+}
+
+/** Builds a database from archives, folders or files. The old one stays whole until the new one is. */
+export async function ingest({
+  paths,
+  db,
+  onProgress = () => {},
+  ...options
+}: IngestOptions): Promise<IngestReport> {
+  const inputs = listInputs(paths);
+  const threaded = sizeOf(inputs) > THREADED_BYTES;
+  return replaceDatabase(db, sizeOf(inputs), async (draft, scratch) => {
+    const dataset = new Dataset(createDatabase(draft));
+    try {
+      const notes = new Notes();
+      const store = new Store(dataset, notes);
+      const loader = new Loader(store, notes, options, threaded);
+      await read(inputs, scratch, loader, notes, onProgress).finally(() => loader.close());
+      onProgress({ stage: "Indexing" });
+      const stored = await store.finish();
+      if (existsSync(db) && holdsModel(db)) {
+        notes.add(
+          "warning",
+          null,
+          'The model trained on the old data was dropped. Run "aftertaste train" for a new one',
+        );
+      }
+      const report = {
+        ...stored,
+        createdAt: new Date().toISOString(),
+        sources: loader.sources,
+        notes: notes.list(),
+      };
+      dataset.putDocument("report", report);
+      await derive(dataset, threaded, onProgress);
+      return report;
+    } finally {
+      dataset.close();
+    }
+  });
+}

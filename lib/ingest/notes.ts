@@ -1,0 +1,38 @@
+import type { IngestNote, Table } from "@/lib/dataset/report";
+
+const EXAMPLES = 5;
+
+/** Rows that were left out are listed at greater length, so that the user can find and mend them. */
+const SKIPPED_EXAMPLES = 100;
+
+/** Counts each kind of oddity, and keeps its first few cases. */
+export class Notes {
+  private readonly byMessage = new Map<string, IngestNote>();
+
+  add(kind: IngestNote["kind"], table: Table | null, message: string, example?: string, count = 1) {
+    this.merge({ kind, table, message, count, examples: example === undefined ? [] : [example] });
+  }
+
+  merge(note: IngestNote) {
+    if (note.count === 0) return;
+    const key = `${note.table} ${note.message}`;
+    const known = this.byMessage.get(key);
+    if (!known) return void this.byMessage.set(key, note);
+    known.count += note.count;
+    const room = (note.kind === "skipped" ? SKIPPED_EXAMPLES : EXAMPLES) - known.examples.length;
+    if (room > 0) known.examples.push(...note.examples.slice(0, room));
+  }
+
+  list(): IngestNote[] {
+    const order = ["warning", "skipped", "merged", "repaired", "unjoined"];
+    return [...this.byMessage.values()].sort((a, b) => order.indexOf(a.kind) - order.indexOf(b.kind));
+  }
+}
+
+export const counted = (value: number) => value.toLocaleString("en-US");
+
+/** A value from a file, made short and printable for a message. */
+export function quoted(value: unknown): string {
+  const text = typeof value === "object" ? JSON.stringify(value) : String(value);
+  return JSON.stringify(text.length > 60 ? `${text.slice(0, 60)}…` : text);
+}

@@ -1,0 +1,170 @@
+import { createHash } from "node:crypto";
+import type { IngestNote, Table } from "@/lib/dataset/report";
+import { CUT_OFF, type Batch, type Fault, type RawRecord } from "@/lib/ingest/batch";
+import { counted, Notes, quoted } from "@/lib/ingest/notes";
+import { readBusiness, type Business } from "./business";
+import { BadRow, Cells, isObject, type Surroundings } from "./cells";
+import { readCheckin, type Checkin } from "./checkin";
+import type { DateOrder } from "./dates";
+import { layoutOf, type ColumnMap, type Layout } from "./layout";
+import { readReview, readTip, type Review, type Tip } from "./review";
+import { readUser, type User } from "./user";
+
+export interface Task {
+  batch: Batch;
+  /** A position's start in messages, such as "review.json, line". */
+  place: string;
+  columns: ColumnMap;
+  dateOrder?: DateOrder;
+}
+
+/** A batch as rows ready to store. */
+export interface Prepared {
+  businesses: Business[];
+  reviews: Review[];
+  users: User[];
+  tips: Tip[];
+  checkins: Checkin[];
+  /** The businesses and users whose columns were joined to reviews or tips. */
+  joined: { businesses: Business[]; users: User[] };
+  /** Records that were loaded, and records of a known kind, loaded or not. */
+  records: number;
+  recognised: number;
+  /** The columns of the first record of no known kind. */
+  strange?: string[];
+  synthetic: boolean;
+  faults: Fault[];
+  notes: IngestNote[];
+  /** The first date of each kind whose day and month are both numbers. */
+  dates: Partial<Record<DateOrder | "either", { line: number; value: string }>>;
+}
+
+const TYPES = new Map<unknown, Table>([
+  ["business", "businesses"],
+  ["review", "reviews"],
+  ["user", "users"],
+  ["tip", "tips"],
+  ["checkin", "checkins"],
+]);
+
+/** Gives each record and its line, or the reason that a line is no record. */
+function eachRecord(batch: Batch, visit: (line: number, read: () => unknown) => void) {
+  const json = (text: string, last: boolean) => (): unknown => {
+    try {
+      return JSON.parse(text) as unknown;
+    } catch (error) {
+      // Python writes a missing number as NaN, which JSON does not have.
+      const mended = text.replace(/"[^"\\]*(?:\\.[^"\\]*)*"|\bNaN\b/g, (part) =>
+        part === "NaN" ? "null" : part,
+      );
+      if (mended !== text) return json(mended, last)();
+      const cutOff = last && !text.trimEnd().endsWith("}");
+      throw new BadRow(
+        cutOff ? CUT_OFF : `this is not valid JSON (${quoted((error as Error).message).slice(1, -1)})`,
+      );
+    }
+  };
+  if (batch.kind === "lines") {
+    const bytes = Buffer.from(batch.bytes.buffer, batch.bytes.byteOffset, batch.bytes.length);
+    for (let start = 0, line = batch.firstLine; start < bytes.length; line++) {
+      const end = bytes.indexOf(10, start);
+      const text = bytes.toString("utf8", start, end < 0 ? bytes.length : end).trim();
+      if (text !== "") visit(line, json(text.endsWith(",") && end >= 0 ? text.slice(0, -1) : text, end < 0));
+      start = end < 0 ? bytes.length : end + 1;
+    }
+  } else if (batch.kind === "json") {
+    batch.texts.forEach((text, at) => visit(batch.lines[at], json(text, false)));
+  } else if (batch.kind === "records") {
+    batch.records.forEach((record, at) => visit(batch.firstLine + at, () => record));
+  } else if (batch.kind === "cells") {
+    batch.rows.forEach((row, at) =>
+      visit(batch.lines[at], () =>
+        Object.fromEntries(batch.header.map((name, column) => [name, row[column]])),
+      ),
+    );
+  }
+}
+
+/** Reviews from elsewhere may name their business without giving it an id. */
+function idFromName({ name, address, cityAsWritten, state }: Business): string | null {
+  const identity = [name, address, cityAsWritten, state].join("\n");
+  return name && createHash("sha256").update(identity).digest("base64url").slice(0, 22);
+}
+
+/** Parses and normalises a batch. It touches nothing else, so any thread can run it. */
+export function prepare({ batch, place, columns, dateOrder }: Task): Prepared {
+  const out: Prepared = {
+    ...{ businesses: [], reviews: [], users: [], tips: [], checkins: [] },
+    ...{ joined: { businesses: [], users: [] }, records: 0, recognised: 0, synthetic: false },
+    ...{ faults: batch.kind === "fault" ? [batch.fault] : [], notes: [], dates: {} },
+  };
+  const notes = new Notes();
+  const layouts = new Map<string, Layout>();
+  let line = 0;
+  const surroundings: Surroundings = {
+    dateOrder,
+    sawDate: (order, value) => void (out.dates[order] ??= { line, value: String(value) }),
+    note: (kind, table, message, value) =>
+      notes.add(
+        kind,
+        table,
+        message,
+        `${place} ${counted(line)}${value === undefined ? "" : `: ${quoted(value)}`}`,
+      ),
+  };
+
+  function layoutFor(record: RawRecord): Layout {
+    const names = Object.keys(record);
+    const type = record.type ?? record.Type ?? record.TYPE;
+    const declared = typeof type === "string" ? TYPES.get(type.trim().toLowerCase()) : undefined;
+    const key = `${declared}\n${names.join("\n")}`;
+    if (!layouts.has(key)) layouts.set(key, layoutOf(names, columns, declared));
+    return layouts.get(key) as Layout;
+  }
+
+  function add(record: unknown) {
+    if (!isObject(record)) throw new BadRow(`this is ${quoted(record)}, not a record`);
+    const layout = layoutFor(record);
+    const { table, fields } = layout;
+    if (table === undefined) {
+      out.strange ??= Object.keys(record);
+      throw new BadRow("this is not a business, review, user, tip or check-in");
+    }
+    out.recognised++;
+    if (table === "photos") return notes.add("skipped", null, "Photo records are not used");
+    const cells = new Cells(record, layout, table, surroundings);
+    out.synthetic ||= cells.flag("synthetic") === true;
+    if (table === "businesses") {
+      const business = readBusiness(cells, cells.id(fields.business_id ? "business_id" : "id") ?? null);
+      out.businesses.push(business);
+    } else if (table === "users") {
+      out.users.push(readUser(cells, cells.id(fields.user_id ? "user_id" : "id") ?? null));
+    } else if (table === "checkins") {
+      out.checkins.push(readCheckin(cells, cells.id("business_id") ?? null));
+    } else {
+      const userId = cells.id("user_id") ?? null;
+      const business =
+        layout.business && readBusiness(new Cells(record, layout.business, "businesses", surroundings), null);
+      const businessId =
+        (business && !fields.business_id ? idFromName(business) : cells.id("business_id")) ?? null;
+      if (table === "reviews") out.reviews.push(readReview(cells, businessId, userId));
+      else out.tips.push(readTip(cells, businessId, userId));
+      if (business && businessId) out.joined.businesses.push({ ...business, id: businessId });
+      if (layout.user && userId)
+        out.joined.users.push(readUser(new Cells(record, layout.user, "users", surroundings), userId));
+    }
+    out.records++;
+  }
+
+  eachRecord(batch, (at, read) => {
+    line = at;
+    try {
+      add(read());
+    } catch (error) {
+      if (!(error instanceof BadRow)) throw error;
+      out.faults.push({ line, cause: error.message });
+    }
+  });
+  out.notes = notes.list();
+  return out;
+}
