@@ -5,7 +5,15 @@ import { matcherOf, type Lexicon } from "./lexicon";
 
 const CONTEXT = 110;
 
-const oneLine = (text: string) => text.replace(/\s+/g, " ");
+/** About a line of text on each side of the keyword, cut between words. */
+function contextOf(text: string, keyword: Span): Span {
+  const [from, to] = [keyword.start - CONTEXT, keyword.end + CONTEXT];
+  const [firstSpace, lastSpace] = [text.indexOf(" ", from), text.lastIndexOf(" ", to)];
+  return {
+    start: from <= 0 ? 0 : firstSpace >= 0 && firstSpace < keyword.start ? firstSpace + 1 : from,
+    end: to >= text.length ? text.length : lastSpace >= keyword.end ? lastSpace : to,
+  };
+}
 
 /** Makes a function that marks both lexicons in a review and cuts a keyword-in-context line from it. */
 export function contextLines(first: Lexicon, second: Lexicon | undefined, form?: string) {
@@ -29,15 +37,6 @@ export function contextLines(first: Lexicon, second: Lexicon | undefined, form?:
       return secondMatches.some((other) => other.start >= start && other.start < end);
     };
     const focus = matches.find(sharesSentence) ?? matches[0] ?? secondMatches[0] ?? { start: 0, end: 0 };
-    const [from, to] = [Math.max(0, focus.start - CONTEXT), focus.end + CONTEXT];
-    const [before, after] = [text.slice(from, focus.start), text.slice(focus.end, to)];
-    return {
-      before: oneLine(from > 0 ? before.replace(/^\S*\s/, "…") : before),
-      keyword: oneLine(text.slice(focus.start, focus.end)),
-      after: oneLine(to < text.length ? after.replace(/\s\S*$/, "…") : after),
-      keywordStart: focus.start,
-      matches,
-      secondMatches,
-    };
+    return { keyword: focus, context: contextOf(text, focus), matches, secondMatches };
   };
 }

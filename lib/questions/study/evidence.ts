@@ -131,17 +131,11 @@ export const authenticityEvidence = defineQuestion({
     return { total, rows };
   },
   table: ({ rows }) =>
-    rows.map(({ id, businessId, business, city, state, stars, date, before, keyword, after, text }) => ({
-      id,
-      businessId,
-      business,
-      city,
-      state,
-      stars,
-      date,
-      before,
-      keyword,
-      after,
+    rows.map(({ id, businessId, business, city, state, stars, date, keyword, context, text }) => ({
+      id, businessId, business, city, state, stars, date,
+      before: text.slice(context.start, keyword.start),
+      keyword: text.slice(keyword.start, keyword.end),
+      after: text.slice(keyword.end, context.end),
       text,
     })),
 });

@@ -1,0 +1,5 @@
+import type { Metadata } from "next";
+
+export { TestPage as default } from "@/components/study/test-page";
+
+export const metadata: Metadata = { title: "The test" };

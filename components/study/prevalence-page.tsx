@@ -1,0 +1,106 @@
+"use client";
+
+import { parseAsFloat, parseAsInteger, parseAsStringLiteral, useQueryStates } from "nuqs";
+import { formatCount, formatPercent, plural } from "@/components/format";
+import { useAnswer } from "@/components/query/use-answer";
+import { Segmented } from "@/components/ui/choices";
+import { NumberField } from "@/components/ui/fields";
+import { Grid, Page, Section } from "@/components/ui/page";
+import { NORTH_FROM, URBAN_FROM } from "@/lib/study/breakdown-names";
+import { BreakdownChart } from "./breakdown-chart";
+import { EvidenceDrawer } from "./evidence";
+import { LexiconEditor } from "./lexicon-editor";
+import { Rollup, StateMap } from "./places";
+import { ReadCount } from "./read-count";
+import { Share } from "./share";
+import { SideBySide } from "./side-by-side";
+import { useStudy } from "./use-study";
+
+const KINDS = [
+  { value: "cuisine", label: "Cuisine" },
+  { value: "category", label: "Yelp category" },
+  { value: "city", label: "City" },
+] as const;
+
+export function PrevalencePage() {
+  const { first, state } = useStudy();
+  const [{ by, minReviews, northFrom, urbanFrom }, set] = useQueryStates({
+    by: parseAsStringLiteral(KINDS.map(({ value }) => value)).withDefault("cuisine"),
+    minReviews: parseAsInteger.withDefault(100),
+    northFrom: parseAsFloat.withDefault(NORTH_FROM),
+    urbanFrom: parseAsInteger.withDefault(URBAN_FROM),
+  });
+  const { answer, stale, error } = useAnswer("authenticity", { ...first, by: "stars" });
+  const params = { minReviews };
+
+  return (
+    <Page
+      title={state.terms === null ? "Which food gets called authentic?" : "Who uses these words?"}
+      lead={
+        <p data-stale={stale} className="min-h-14">
+          {answer && !error && (
+            <>
+              <ReadCount count={answer.total.matches} title="Reviews that use the words" params={first} /> of {plural(answer.total.reviews, "review")}, or{" "}
+              {formatPercent(answer.total.rate, 2)}, use the words below. Change them and every chart follows; every underlined count opens its reviews.
+            </>
+          )}
+        </p>
+      }
+    >
+      <div className="card">
+        <LexiconEditor side="first" label="The words" />
+      </div>
+      <BreakdownChart
+        by={by}
+        level={2}
+        title={`By ${by}`}
+        noun={KINDS.find(({ value }) => value === by)?.label ?? by}
+        definition="Choose a bar to filter the page."
+        params={params}
+        controls={(errorAt) => (
+          <div className="flex flex-wrap items-end gap-4">
+            <Segmented label="Group by" options={KINDS} value={by} onChange={(value) => void set({ by: value })} />
+            <NumberField label="Minimum reviews" min={0} value={minReviews} error={errorAt("minReviews")} onCommit={(value) => void set({ minReviews: value })} />
+          </div>
+        )}
+      />
+      <Section title="What else goes with the words">
+        <Grid>
+          <BreakdownChart by="region" title="By cuisine region" noun="Region" params={params} />
+          <BreakdownChart by="stars" title="By the review's stars" noun="Stars" params={params} />
+          <BreakdownChart by="year" title="By year" noun="Year" params={params} />
+          <div className="grid grid-cols-1 gap-5">
+            <BreakdownChart by="price" title="By price" noun="Price" params={params} />
+            <BreakdownChart
+              by="latitude"
+              title="North and south"
+              noun="Side"
+              definition={`North is from ${northFrom}° N.`}
+              params={{ minReviews, northFrom }}
+              controls={(errorAt) => <NumberField label="North from, °N" step="any" value={northFrom} error={errorAt("northFrom")} onCommit={(value) => void set({ northFrom: value })} />}
+            />
+          </div>
+        </Grid>
+      </Section>
+      <Section title="Where">
+        <Grid>
+          <StateMap minReviews={minReviews} />
+          <BreakdownChart
+            by="urbanity"
+            title="Urban and rural"
+            noun="Kind of place"
+            definition={`The data has no populations, so a city is urban when it has at least ${formatCount(urbanFrom)} businesses here. Small suburbs count as rural.`}
+            params={{ minReviews, urbanFrom }}
+            controls={(errorAt) => <NumberField label="Businesses for urban" className="w-44" min={1} value={urbanFrom} error={errorAt("urbanFrom")} onCommit={(value) => void set({ urbanFrom: value })} />}
+          />
+        </Grid>
+        <Rollup minReviews={minReviews} />
+      </Section>
+      <Section title="One word against another">
+        <SideBySide />
+      </Section>
+      {answer && !error && <Share methods={answer.methods} />}
+      <EvidenceDrawer />
+    </Page>
+  );
+}

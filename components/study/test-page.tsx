@@ -1,0 +1,105 @@
+"use client";
+
+import { parseAsStringLiteral, useQueryStates } from "nuqs";
+import { useAnswer } from "@/components/query/use-answer";
+import { Answered } from "@/components/ui/answered";
+import { Segmented } from "@/components/ui/choices";
+import { Notice } from "@/components/ui/notice";
+import { Grid, Page, Section } from "@/components/ui/page";
+import { BandTable } from "./band-table";
+import { CarefulChart } from "./careful-chart";
+import { ClassicTable } from "./classic-table";
+import { Evidence, EvidenceDrawer } from "./evidence";
+import { FrameChart } from "./frame-charts";
+import { GroupEditor } from "./group-editor";
+import { LexiconEditor } from "./lexicon-editor";
+import { Robustness } from "./robustness";
+import { SentenceWords } from "./sentence-words";
+import { Share } from "./share";
+import { useStudy } from "./use-study";
+
+const SCOPES = [
+  { value: "review", label: "Anywhere in the review" },
+  { value: "sentence", label: "In the same sentence" },
+];
+
+function Quotes({ labels }: { labels: [string, string] }) {
+  const { all } = useStudy();
+  const [{ quotes, quoting }, set] = useQueryStates({
+    quotes: parseAsStringLiteral(["a", "b"]).withDefault("a"),
+    quoting: parseAsStringLiteral(["both", "first"]).withDefault("both"),
+  });
+  return (
+    <Evidence
+      level={3}
+      title="In their own words"
+      limit={6}
+      params={{ ...all, group: quotes, show: quoting }}
+      controls={
+        <>
+          <Segmented label="Group" options={[{ value: "a", label: labels[0] }, { value: "b", label: labels[1] }] as const} value={quotes} onChange={(value) => void set({ quotes: value })} />
+          <Segmented label="Words used" options={[{ value: "both", label: "Both lexicons" }, { value: "first", label: "The first" }] as const} value={quoting} onChange={(value) => void set({ quoting: value })} />
+        </>
+      }
+    />
+  );
+}
+
+export function TestPage() {
+  const { all, state, set } = useStudy();
+  const query = useAnswer("authenticity-test", all);
+  const { answer, error } = query;
+  return (
+    <Page
+      title="Is “authentic” a backhanded compliment?"
+      lead="The claim (Kay, Eater NY, 2019): reviewers call non-European food authentic when the place is cheap, plain or dirty, and European food authentic when it is elegant."
+    >
+      <section aria-label="The finding" className="border-accent border-l-4 pl-4 sm:pl-6">
+        <Answered query={query}>
+          {({ sentence, warnings }) => (
+            <div className="grid gap-3">
+              <p className="max-w-4xl font-serif text-xl leading-snug font-medium sm:text-2xl">{sentence}</p>
+              {warnings.slice(1).map((warning) => (
+                <Notice key={warning} tone="warning">
+                  Also, {warning}.
+                </Notice>
+              ))}
+            </div>
+          )}
+        </Answered>
+      </section>
+      <div className="card grid grid-cols-1 gap-6">
+        <LexiconEditor side="first" label="The first words" />
+        <hr />
+        <LexiconEditor side="second" label="The second words" />
+        <Segmented label="Where the two must meet" options={SCOPES} value={state.scope ?? "review"} onChange={(scope) => set({ scope })} />
+        <hr />
+        <GroupEditor errorAt={query.errorAt} />
+      </div>
+      {!error && (
+        <>
+          <Section title="How sure is that?">
+            <CarefulChart query={query} />
+            <ClassicTable query={query} />
+          </Section>
+          <Section title="The evidence">
+            <Grid>
+              <Quotes labels={answer?.wording.groups ?? ["Group A", "Group B"]} />
+              <SentenceWords />
+            </Grid>
+            <BandTable />
+            <Grid>
+              <FrameChart frame="rough" />
+              <FrameChart frame="refined" />
+            </Grid>
+          </Section>
+          <Section title="Does it depend on how you ask?">
+            <Robustness />
+          </Section>
+          {answer && <Share methods={answer.methods} />}
+        </>
+      )}
+      <EvidenceDrawer />
+    </Page>
+  );
+}
