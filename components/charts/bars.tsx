@@ -1,4 +1,5 @@
 import clsx from "clsx";
+import { Fragment, type ReactNode } from "react";
 import { formatCount } from "@/components/format";
 import { ACCENT } from "./colours";
 
@@ -12,6 +13,8 @@ export interface Bar {
   n?: number;
   /** Shown after the value, in place of n. */
   note?: string;
+  /** At the row's end and outside its button, so it can hold a link of its own. */
+  aside?: ReactNode;
   colour?: string;
   selected?: boolean;
 }
@@ -42,58 +45,65 @@ export function Bars({ bars, format = formatCount, domain, reference, mark = "ba
   const Row = onSelect ? "button" : "div";
   return (
     <>
-      <div className="grid grid-cols-[fit-content(38%)_minmax(3rem,1fr)_auto_auto] text-sm">
-        {bars.map(({ key, label = key, value, low, high, n, note, colour = ACCENT, selected }) => (
-          <Row
-            key={key}
-            {...(onSelect && { type: "button", onClick: () => onSelect(key), "aria-pressed": selected })}
-            className={clsx(
-              "col-span-4 grid min-h-7 grid-cols-subgrid items-center rounded text-left",
-              onSelect && "hover:bg-wash",
-              selected && "font-semibold",
-            )}
-          >
-            <span className="py-0.5 pr-3 leading-tight wrap-break-word">{label}</span>
-            <span
-              className={clsx("relative flex h-full items-center", anySelected && !selected && "opacity-35")}
+      <div className="grid grid-cols-[fit-content(38%)_minmax(3rem,1fr)_auto_auto_auto] text-sm">
+        {bars.map(({ key, label = key, value, low, high, n, note, aside, colour = ACCENT, selected }) => (
+          <Fragment key={key}>
+            <Row
+              {...(onSelect && { type: "button", onClick: () => onSelect(key), "aria-pressed": selected })}
+              className={clsx(
+                "col-span-4 grid min-h-7 grid-cols-subgrid items-center rounded text-left",
+                onSelect && "hover:bg-wash",
+                selected && "font-semibold",
+              )}
             >
-              {mark === "bar" ? (
-                <span
-                  className="absolute h-4 min-w-px rounded-xs"
-                  style={{ ...between(0, value), background: colour }}
-                />
-              ) : (
-                <span className="bg-line absolute h-px w-full" />
-              )}
-              {low != null && high != null && (
-                <span
-                  className="border-ink absolute flex h-2 items-center border-x"
-                  style={between(low, high)}
-                >
-                  <span className="bg-ink h-px w-full" />
-                  <span className="sr-only">
-                    interval {format(low)} to {format(high)},
+              <span className="py-0.5 pr-3 leading-tight wrap-break-word">{label}</span>
+              <span
+                className={clsx(
+                  "relative flex h-full items-center",
+                  anySelected && !selected && "opacity-35",
+                )}
+              >
+                {mark === "bar" ? (
+                  <span
+                    className="absolute h-4 min-w-px rounded-xs"
+                    style={{ ...between(0, value), background: colour }}
+                  />
+                ) : (
+                  <span className="bg-line absolute h-px w-full" />
+                )}
+                {low != null && high != null && (
+                  <span
+                    className="border-ink absolute flex h-2 items-center border-x"
+                    style={between(low, high)}
+                  >
+                    <span className="bg-ink h-px w-full" />
+                    <span className="sr-only">
+                      interval {format(low)} to {format(high)},
+                    </span>
                   </span>
-                </span>
-              )}
-              {reference && (
-                <span
-                  className="border-muted absolute h-full border-l border-dashed"
-                  style={{ left: `${at(reference.value)}%` }}
-                />
-              )}
-              {mark === "dot" && (
-                <span
-                  className="absolute -ml-1.5 size-3 rounded-full"
-                  style={{ left: `${at(value)}%`, background: colour }}
-                />
-              )}
+                )}
+                {reference && (
+                  <span
+                    className="border-muted absolute h-full border-l border-dashed"
+                    style={{ left: `${at(reference.value)}%` }}
+                  />
+                )}
+                {mark === "dot" && (
+                  <span
+                    className="absolute -ml-1.5 size-3 rounded-full"
+                    style={{ left: `${at(value)}%`, background: colour }}
+                  />
+                )}
+              </span>
+              <span className="pl-3 text-right font-medium whitespace-nowrap">{format(value)}</span>
+              <span className="text-muted text-right text-xs font-normal whitespace-nowrap not-empty:pl-2.5">
+                {note ?? (n === undefined ? null : `n = ${formatCount(n)}`)}
+              </span>
+            </Row>
+            <span className="text-muted self-center text-right text-xs whitespace-nowrap not-empty:pl-2.5">
+              {aside}
             </span>
-            <span className="pl-3 text-right font-medium whitespace-nowrap">{format(value)}</span>
-            <span className="text-muted text-right text-xs font-normal whitespace-nowrap not-empty:pl-2.5">
-              {note ?? (n === undefined ? null : `n = ${formatCount(n)}`)}
-            </span>
-          </Row>
+          </Fragment>
         ))}
       </div>
       {reference && (

@@ -9,7 +9,7 @@ import { Answered, Empty, type Answerable } from "@/components/ui/answered";
 import { Button, buttonStyle } from "@/components/ui/button";
 import { Segmented } from "@/components/ui/choices";
 import { Controls } from "@/components/ui/fields";
-import { Table, type Column, type Remote } from "@/components/ui/table";
+import { Table, type Column, type Remote, type TableProps } from "@/components/ui/table";
 
 type OfAnswer<Result> = ReactNode | ((answer: Result) => ReactNode);
 
@@ -28,6 +28,7 @@ interface Props<Result, Row> {
   rows: (answer: Result) => readonly Row[];
   columns: Column<Row>[];
   remote?: (answer: Result) => Remote;
+  table?: Pick<TableProps<Row>, "sortable" | "pageSize" | "rowClass">;
   height?: number;
   /** 3 inside a `Section`. */
   level?: 2 | 3;
@@ -89,6 +90,7 @@ export function ChartFrame<Result extends Answerable, Row>(props: Props<Result, 
                 columns={props.columns}
                 rows={rows(answer)}
                 remote={props.remote?.(answer)}
+                {...props.table}
               />
             )
           }

@@ -2,7 +2,7 @@
 
 import clsx from "clsx";
 import Link from "next/link";
-import { usePathname } from "next/navigation";
+import { usePathname, useSearchParams } from "next/navigation";
 import { useFilter } from "@/components/query/use-filter";
 import { SECTIONS } from "./sections";
 
@@ -12,6 +12,8 @@ export function Navigation() {
   const pathname = usePathname();
   const { href } = useFilter();
   const current = SECTIONS.find(({ pages }) => pages.some(({ path }) => path === pathname));
+  const search = useSearchParams();
+  const carried = Object.fromEntries((current?.carries ?? []).map((name) => [name, search.getAll(name)]));
   return (
     <>
       <div className="border-b">
@@ -43,7 +45,7 @@ export function Navigation() {
           {current.pages.map(({ path, label }) => (
             <Link
               key={path}
-              href={href(path)}
+              href={href(path, carried)}
               prefetch={false}
               aria-current={path === pathname ? "page" : undefined}
               className="text-muted hover:text-ink aria-[current]:bg-accent-wash aria-[current]:text-accent rounded-full px-3 py-1 font-medium"

@@ -1,6 +1,8 @@
 interface Section {
   label: string;
   pages: { path: string; label: string }[];
+  /** Parameters besides the filters that carry over between its pages. */
+  carries?: string[];
 }
 
 const single = (label: string, path: string): Section => ({ label, pages: [{ path, label }] });
@@ -10,6 +12,7 @@ export const SECTIONS: Section[] = [
   single("Home", "/"),
   {
     label: "Authenticity",
+    carries: ["preset", "terms", "exclude", "excludeForms", "negation", "caseSensitive"],
     pages: [
       { path: "/authenticity", label: "Who is called authentic" },
       { path: "/authenticity/test", label: "The test" },

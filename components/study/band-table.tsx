@@ -20,7 +20,12 @@ export function BandTable() {
     title: `${row.label}, ${starsOf(row)}: ${what.toLowerCase()}`,
     params: { ...all, group: row.group, band: row.band, show },
   });
-  const share = (rate: "rate" | "secondRate" | "bothRate", count: "matches" | "secondMatches" | "both", show: "first" | "second" | "both", label: string): Column<Row> => ({
+  const share = (
+    rate: "rate" | "secondRate" | "bothRate",
+    count: "matches" | "secondMatches" | "both",
+    show: "first" | "second" | "both",
+    label: string,
+  ): Column<Row> => ({
     key: rate,
     label,
     cell: (row) => (
@@ -39,7 +44,11 @@ export function BandTable() {
       table={{ sortable: false }}
       columns={[
         { key: "label", label: "Group" },
-        { key: "band", label: "Stars", cell: (row) => <span className="whitespace-nowrap">{starsOf(row)}</span> },
+        {
+          key: "band",
+          label: "Stars",
+          cell: (row) => <span className="whitespace-nowrap">{starsOf(row)}</span>,
+        },
         countColumn("reviews", "Reviews", behind("all", "All reviews")),
         share("rate", "matches", "first", "First words"),
         share("secondRate", "secondMatches", "second", "Second words"),

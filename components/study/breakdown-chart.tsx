@@ -26,7 +26,14 @@ interface Props {
 }
 
 const BARS = 20;
-const FILTERS: readonly string[] = ["cuisine", "region", "category", "state", "city", "stars"] satisfies ListFilter[];
+const FILTERS: readonly string[] = [
+  "cuisine",
+  "region",
+  "category",
+  "state",
+  "city",
+  "stars",
+] satisfies ListFilter[];
 
 const LABELS: Partial<Record<Breakdown, (key: string) => string>> = {
   stars: (key) => `${key} ★`,
@@ -35,7 +42,10 @@ const LABELS: Partial<Record<Breakdown, (key: string) => string>> = {
   urbanity: (key) => (key === "urban" ? "Urban" : "Rural"),
 };
 
-const COLOURS: Partial<Record<Breakdown, (key: string) => string>> = { cuisine: cuisineColour, region: regionColour };
+const COLOURS: Partial<Record<Breakdown, (key: string) => string>> = {
+  cuisine: cuisineColour,
+  region: regionColour,
+};
 
 /** Names a leader only when its interval clears the lowest group's. */
 function findingOf(rows: RateRow[], label: (key: string) => string) {
@@ -43,7 +53,9 @@ function findingOf(rows: RateRow[], label: (key: string) => string) {
   const [top, bottom] = [sound[0], sound.at(-1)];
   if (!bottom || top === bottom || top.matches === 0) return null;
   const [high, low] = [top, bottom].map(({ key, rate }) => `${formatPercent(rate)} (${label(key)})`);
-  return top.low > bottom.high ? `The rate runs from ${low} to ${high}` : `No clear difference between ${low} and ${high}`;
+  return top.low > bottom.high
+    ? `The rate runs from ${low} to ${high}`
+    : `No clear difference between ${low} and ${high}`;
 }
 
 /** The lexicon's rate in each group of one breakdown. A bar filters the page, and a count opens its reviews. */
@@ -55,9 +67,19 @@ export function BreakdownChart({ by, title, noun, params, definition, controls, 
   const unfiltered = ownFilter ? { [ownFilter]: [] } : {};
   const query = useAnswer("authenticity", { ...first, ...params, by }, { filters: unfiltered });
   const label = LABELS[by] ?? ((key: string) => key);
-  const behind = ({ key }: RateRow) => ({ ...first, ...params, minReviews: null, by, key, ...(ownFilter && { [ownFilter]: key }) });
+  const behind = ({ key }: RateRow) => ({
+    ...first,
+    ...params,
+    minReviews: null,
+    by,
+    key,
+    ...(ownFilter && { [ownFilter]: key }),
+  });
   const onlyYear = (key: string) => filter.from === key && filter.to === key;
-  const select = (key: string) => (ownFilter ? toggle(ownFilter, key) : void setFilter(onlyYear(key) ? { from: null, to: null } : { from: key, to: key }));
+  const select = (key: string) =>
+    ownFilter
+      ? toggle(ownFilter, key)
+      : void setFilter(onlyYear(key) ? { from: null, to: null } : { from: key, to: key });
   const shown = (rows: RateRow[]) => (by === "year" ? rows : rows.slice(0, BARS));
 
   return (
@@ -70,14 +92,22 @@ export function BreakdownChart({ by, title, noun, params, definition, controls, 
       controls={controls?.(query.errorAt)}
       empty={`No ${noun.toLowerCase()} has enough reviews here. Lower the minimum, or try fewer filters.`}
       rows={({ rows }) => rows}
-      columns={[{ key: "key", label: noun, cell: ({ key }) => label(key) }, ...rateColumns(behind, ({ key }) => label(key))]}
+      columns={[
+        { key: "key", label: noun, cell: ({ key }) => label(key) },
+        ...rateColumns(behind, ({ key }) => label(key)),
+      ]}
       note={({ rows, setAside }) => {
         const carried = shown(rows).filter(({ carriedBy }) => carriedBy);
         return [
-          rows.length > shown(rows).length && `The highest ${BARS} of ${formatCount(rows.length)}; the table has all.`,
-          setAside.groups > 0 && `${plural(setAside.groups, "group")} under ${formatCount(setAside.minReviews)} reviews set aside.`,
-          carried.length > 0 && `† Mostly one business, so no guide to the group: ${formatList(carried.map((row) => `${label(row.key)} (${carrierNote(row)})`))}.`,
-        ].filter(Boolean).join(" ");
+          rows.length > shown(rows).length &&
+            `The highest ${BARS} of ${formatCount(rows.length)}; the table has all.`,
+          setAside.groups > 0 &&
+            `${plural(setAside.groups, "group")} under ${formatCount(setAside.minReviews)} reviews set aside.`,
+          carried.length > 0 &&
+            `† Mostly one business, so no guide to the group: ${formatList(carried.map((row) => `${label(row.key)} (${carrierNote(row)})`))}.`,
+        ]
+          .filter(Boolean)
+          .join(" ");
       }}
     >
       {({ rows, total }) => (
@@ -86,7 +116,13 @@ export function BreakdownChart({ by, title, noun, params, definition, controls, 
           <Bars
             format={formatPercent}
             // A very wide interval runs off the scale, and does not squash every bar.
-            domain={[0, Math.min(Math.max(...shown(rows).map(({ high }) => high)), 1.8 * Math.max(...shown(rows).map(({ rate }) => rate)) || 1)]}
+            domain={[
+              0,
+              Math.min(
+                Math.max(...shown(rows).map(({ high }) => high)),
+                1.8 * Math.max(...shown(rows).map(({ rate }) => rate)) || 1,
+              ),
+            ]}
             reference={{ value: total.rate, label: "all reviews" }}
             onSelect={ownFilter || by === "year" ? select : undefined}
             bars={shown(rows).map((row) => ({
@@ -99,7 +135,12 @@ export function BreakdownChart({ by, title, noun, params, definition, controls, 
               selected: ownFilter && has(ownFilter, row.key),
               aside: (
                 <>
-                  <ReadCount count={row.matches} title={`Matching reviews: ${label(row.key)}`} params={behind(row)} /> of {formatCount(row.reviews)}
+                  <ReadCount
+                    count={row.matches}
+                    title={`Matching reviews: ${label(row.key)}`}
+                    params={behind(row)}
+                  />{" "}
+                  of {formatCount(row.reviews)}
                 </>
               ),
             }))}

@@ -12,9 +12,18 @@ type Test = Answer<"authenticity-test">;
 
 function stepsOf({ classic, careful, scope }: Test) {
   const steps = [
-    { label: "Taken at face value", odds: scope === "review" && classic.oddsRatio && classic.p !== null && { ...classic.oddsRatio, p: classic.p } },
+    {
+      label: "Taken at face value",
+      odds: scope === "review" &&
+        classic.oddsRatio &&
+        classic.p !== null && { ...classic.oddsRatio, p: classic.p },
+    },
     { label: "Allowing for reviews of one restaurant being alike", odds: careful.clustered },
-    { label: "Also comparing like stars, price and length", odds: careful.adjusted, headline: scope === "review" },
+    {
+      label: "Also comparing like stars, price and length",
+      odds: careful.adjusted,
+      headline: scope === "review",
+    },
     { label: "The same, within one sentence", odds: careful.sameSentence, headline: scope === "sentence" },
     { label: "In reviews without the first words", odds: careful.otherReviews },
     { label: "With the first words ÷ without", odds: careful.contrast, headline: scope === "review" },

@@ -16,7 +16,16 @@ function rowsOf({ classic, careful, groups, wording }: Test) {
       const [hits, misses] = (using ? classic.table : careful.otherTable)[side];
       const spread = groups[group][using ? "matching" : "all"];
       const label = `${wording.groups[side]}, ${using ? "with" : "without"} the first words`;
-      return { group, using, label, hits, misses, share: hits / (hits + misses), restaurants: spread.restaurants, effective: spread.effectiveRestaurants };
+      return {
+        group,
+        using,
+        label,
+        hits,
+        misses,
+        share: hits / (hits + misses),
+        restaurants: spread.restaurants,
+        effective: spread.effectiveRestaurants,
+      };
     }),
   );
 }
@@ -30,8 +39,12 @@ function Figures({ classic, groups }: Test) {
     "Chi-squared, Yates's correction": `${formatDecimal(classic.chiSquared)}, p = ${formatP(classic.p)} (one-sided, A higher: ${formatP(classic.pOneSided)})`,
     "Without the correction": `${formatDecimal(classic.chiSquaredUncorrected)}, p = ${formatP(classic.pUncorrected)}`,
     [`Fisher's exact test${classic.smallCells ? " (use this: a cell is small)" : ""}`]: `p = ${formatP(classic.fisherP)} (one-sided: ${formatP(classic.fisherPOneSided)})`,
-    "Difference, percentage points": difference && `${points(difference.estimate)} (${points(difference.low)} to ${points(difference.high)})`,
-    "Odds ratio": oddsRatio && `${formatOdds(oddsRatio.estimate)} (${formatOdds(oddsRatio.low)} to ${formatOdds(oddsRatio.high)})`,
+    "Difference, percentage points":
+      difference &&
+      `${points(difference.estimate)} (${points(difference.low)} to ${points(difference.high)})`,
+    "Odds ratio":
+      oddsRatio &&
+      `${formatOdds(oddsRatio.estimate)} (${formatOdds(oddsRatio.low)} to ${formatOdds(oddsRatio.high)})`,
     "Restaurants in both groups, left out": formatDecimal(groups.inBoth.restaurants, 0),
   };
   return (
@@ -48,16 +61,25 @@ function Figures({ classic, groups }: Test) {
 
 export function ClassicTable({ query }: { query: AnswerQuery<Test> }) {
   const { all } = useStudy();
-  const behind = (hit: boolean) => ({ group, using, label }: Row) => ({
-    title: `${label}, ${hit ? "and with" : "and without"} the second`,
-    params: { ...all, group, show: using ? (hit ? "both" : "first-only") : hit ? "second-only" : "neither" } as const,
-  });
+  const behind =
+    (hit: boolean) =>
+    ({ group, using, label }: Row) => ({
+      title: `${label}, ${hit ? "and with" : "and without"} the second`,
+      params: {
+        ...all,
+        group,
+        show: using ? (hit ? "both" : "first-only") : hit ? "second-only" : "neither",
+      } as const,
+    });
   return (
     <ChartFrame
       query={query}
       level={3}
       title="The classic answer"
-      finding={({ classic }) => classic.p !== null && `At face value: ${formatPercent(classic.shareA)} against ${formatPercent(classic.shareB)}, p = ${formatP(classic.smallCells ? classic.fisherP : classic.p)}`}
+      finding={({ classic }) =>
+        classic.p !== null &&
+        `At face value: ${formatPercent(classic.shareA)} against ${formatPercent(classic.shareB)}, p = ${formatP(classic.smallCells ? classic.fisherP : classic.p)}`
+      }
       subtitle="The classic answer compares the first two rows as if each review were independent, which overstates the certainty. The effective number is how many restaurants of equal size would hold as much information."
       note={(answer) => <Figures {...answer} />}
       rows={rowsOf}

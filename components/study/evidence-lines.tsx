@@ -12,7 +12,8 @@ type Line = Answer<"authenticity-evidence">["rows"][number];
 
 const SECOND_MARK = "bg-accent-wash underline decoration-dotted underline-offset-2";
 
-const sourceOf = ({ stars, business, city, date }: Line) => [`${stars} ★`, business, city, date && formatDate(date)].filter(Boolean).join(" · ");
+const sourceOf = ({ stars, business, city, date }: Line) =>
+  [`${stars} ★`, business, city, date && formatDate(date)].filter(Boolean).join(" · ");
 
 /** The part of the review from `start` to `end`, with both lexicons marked. */
 function Excerpt({ line, start, end }: { line: Line; start: number; end: number }) {

@@ -24,7 +24,11 @@ interface Props {
 
 export function Evidence({ title, params, limit = 20, controls, level }: Props) {
   const [offset, onOffset] = useOffset(JSON.stringify([params, useFilter().key]));
-  const query = useAnswer("authenticity-evidence", { ...params, limit, offset }, { csv: { limit: CSV_ROWS, offset: 0 } });
+  const query = useAnswer(
+    "authenticity-evidence",
+    { ...params, limit, offset },
+    { csv: { limit: CSV_ROWS, offset: 0 } },
+  );
   return (
     <ChartFrame
       query={query}
@@ -59,7 +63,12 @@ export function EvidenceDrawer() {
   const reshuffle = () => open(title, { ...params, seed: Number(params.seed?.[0] ?? 1) + 1 });
   return (
     <Drawer open onClose={close} title="The reviews behind the number">
-      <Evidence title={title} params={params} level={3} controls={<Button onClick={reshuffle}>Shuffle again</Button>} />
+      <Evidence
+        title={title}
+        params={params}
+        level={3}
+        controls={<Button onClick={reshuffle}>Shuffle again</Button>}
+      />
     </Drawer>
   );
 }

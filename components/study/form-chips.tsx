@@ -23,14 +23,26 @@ export function FormChips({ forms, excluded, onExcluded, onRead }: Props) {
   const counted = forms.filter(({ form }) => !excluded.includes(form));
   return (
     <div className="flex flex-wrap items-center gap-1.5">
-      <span className="text-muted mr-1 text-sm">{counted.length > 0 ? "Matched as" : "No review matches."}</span>
+      <span className="text-muted mr-1 text-sm">
+        {counted.length > 0 ? "Matched as" : "No review matches."}
+      </span>
       {counted.slice(0, all ? undefined : AT_FIRST).map(({ form, reviews }) => (
         <span key={form} className={CHIP}>
           <span className="truncate">{form}</span>
-          <button type="button" className="link min-h-6 min-w-4" aria-label={`Read ${formatCount(reviews)} with “${form}”`} onClick={() => onRead(form)}>
+          <button
+            type="button"
+            className="link min-h-6 min-w-4"
+            aria-label={`Read ${formatCount(reviews)} with “${form}”`}
+            onClick={() => onRead(form)}
+          >
             {formatCount(reviews)}
           </button>
-          <button type="button" className={ACTION} aria-label={`Exclude “${form}”`} onClick={() => onExcluded([...excluded, form])}>
+          <button
+            type="button"
+            className={ACTION}
+            aria-label={`Exclude “${form}”`}
+            onClick={() => onExcluded([...excluded, form])}
+          >
             <X aria-hidden size={14} />
           </button>
         </span>
@@ -43,7 +55,12 @@ export function FormChips({ forms, excluded, onExcluded, onRead }: Props) {
       {excluded.map((form) => (
         <span key={form} className={CHIP}>
           <s className="text-muted truncate">{form}</s>
-          <button type="button" className={ACTION} aria-label={`Count “${form}” again`} onClick={() => onExcluded(excluded.filter((other) => other !== form))}>
+          <button
+            type="button"
+            className={ACTION}
+            aria-label={`Count “${form}” again`}
+            onClick={() => onExcluded(excluded.filter((other) => other !== form))}
+          >
             <Undo2 aria-hidden size={14} />
           </button>
         </span>

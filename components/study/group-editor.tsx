@@ -30,12 +30,20 @@ export function GroupEditor({ errorAt }: { errorAt: (parameter: string) => strin
         options={[...GROUP_NAMES, { value: OWN, label: "your own" }]}
         value={name}
         error={errorAt("groups")}
-        hint={preset?.byCategory && "As published: only these Yelp categories. Editing a group turns them into whole cuisines."}
+        hint={
+          preset?.byCategory &&
+          "As published: only these Yelp categories. Editing a group turns them into whole cuisines."
+        }
         onChange={(value) => set(value === OWN ? own : { groups: value, a: null, b: null })}
       />
       {(["a", "b"] as const).map((group) => (
         <div key={group} className="flex items-baseline gap-3 text-sm">
-          <MultiSelect label={`Group ${group.toUpperCase()}`} options={OPTIONS} values={own[group]} onChange={(values) => set({ ...own, [group]: values })} />
+          <MultiSelect
+            label={`Group ${group.toUpperCase()}`}
+            options={OPTIONS}
+            values={own[group]}
+            onChange={(values) => set({ ...own, [group]: values })}
+          />
           <div className="min-w-0">
             {members[group].join(", ")}
             {errorAt(group) && (

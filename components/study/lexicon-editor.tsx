@@ -27,10 +27,17 @@ export function LexiconEditor({ side, label }: { side: Side; label: string }) {
   const { open } = useEvidence();
   const { exclude, excludeForms, negation, caseSensitive } = lexicon;
   // The second lexicon is asked about as a lexicon of its own, so that each editor gets only its own errors.
-  const asked = side === "first" ? first : { terms: [lexicon.terms], exclude: [exclude], excludeForms, negation, caseSensitive };
+  const asked =
+    side === "first"
+      ? first
+      : { terms: [lexicon.terms], exclude: [exclude], excludeForms, negation, caseSensitive };
   const query = useAnswer("authenticity", { ...asked, by: "stars" });
   const { answer, error } = query;
-  const optionsInUse = [exclude && "excluded terms", negation !== "count" && "negated uses ignored", caseSensitive && "letter case matched"].filter(Boolean);
+  const optionsInUse = [
+    exclude && "excluded terms",
+    negation !== "count" && "negated uses ignored",
+    caseSensitive && "letter case matched",
+  ].filter(Boolean);
   const tooWide = error?.status === 400 && !error.parameter ? error.message : undefined;
 
   return (
@@ -65,8 +72,12 @@ export function LexiconEditor({ side, label }: { side: Side; label: string }) {
           />
           {answer.surprises.map(({ term, form, reviews, typed, typedReviews }) => (
             <Notice key={form} tone="warning">
-              <code>{term}</code> finds “{form}” in {plural(reviews, "review")} and “{typed}” in {formatCount(typedReviews)}. Did you mean to count it?{" "}
-              <Button className="ml-1" onClick={() => lexicon.setOption("excludeForms", [...excludeForms, form])}>
+              <code>{term}</code> finds “{form}” in {plural(reviews, "review")} and “{typed}” in{" "}
+              {formatCount(typedReviews)}. Did you mean to count it?{" "}
+              <Button
+                className="ml-1"
+                onClick={() => lexicon.setOption("excludeForms", [...excludeForms, form])}
+              >
                 Leave out “{form}”
               </Button>
             </Notice>
@@ -74,7 +85,9 @@ export function LexiconEditor({ side, label }: { side: Side; label: string }) {
         </div>
       )}
       <details open={query.errorAt("exclude", "negation") ? true : undefined}>
-        <summary className="text-muted w-fit text-sm">Options{optionsInUse.length > 0 && `: ${optionsInUse.join(", ")}`}</summary>
+        <summary className="text-muted w-fit text-sm">
+          Options{optionsInUse.length > 0 && `: ${optionsInUse.join(", ")}`}
+        </summary>
         <div className="mt-3 grid gap-2">
           <Controls>
             <Select
@@ -93,7 +106,11 @@ export function LexiconEditor({ side, label }: { side: Side; label: string }) {
               error={query.errorAt("exclude")}
             />
           </Controls>
-          <Checkbox label="Match letter case" checked={caseSensitive} onChange={(value) => lexicon.setOption("caseSensitive", value)} />
+          <Checkbox
+            label="Match letter case"
+            checked={caseSensitive}
+            onChange={(value) => lexicon.setOption("caseSensitive", value)}
+          />
         </div>
       </details>
     </fieldset>

@@ -1,7 +1,11 @@
 import { formatDecimal } from "@/components/format";
 
 export const formatOdds = (ratio: number | null | undefined) =>
-  ratio != null && ratio >= 100 ? "over 100" : ratio != null && ratio < 0.01 ? "under 0.01" : `${formatDecimal(ratio)}×`;
+  ratio != null && ratio >= 100
+    ? "over 100"
+    : ratio != null && ratio < 0.01
+      ? "under 0.01"
+      : `${formatDecimal(ratio)}×`;
 
 const WIDEST = 16;
 

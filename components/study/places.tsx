@@ -24,11 +24,16 @@ export function StateMap({ minReviews }: { minReviews: number }) {
       query={query}
       level={3}
       title="The rate by state"
-      finding={({ rows: [top, next] }) => next && top.matches > 0 && `${nameOf(top)} has the highest rate, ${formatPercent(top.rate)}`}
+      finding={({ rows: [top, next] }) =>
+        next && top.matches > 0 && `${nameOf(top)} has the highest rate, ${formatPercent(top.rate)}`
+      }
       subtitle={`The share of reviews that use the words, in states with at least ${formatCount(minReviews)} reviews. Choose a state to filter the page.`}
       note="The data covers a few metropolitan areas, so a state stands for those and not for all its land. The table has the intervals."
       rows={({ rows }) => rows}
-      columns={[{ key: "key", label: "State", value: nameOf }, ...rateColumns(({ key }) => ({ ...first, state: key }), nameOf)]}
+      columns={[
+        { key: "key", label: "State", value: nameOf },
+        ...rateColumns(({ key }) => ({ ...first, state: key }), nameOf),
+      ]}
     >
       {({ rows }) => (
         <PlaceMap
@@ -49,7 +54,10 @@ const placeName = ({ level, key }: PlaceRow) =>
 export function Rollup({ minReviews }: { minReviews: number }) {
   const { first } = useStudy();
   const { has, toggle } = useFilter();
-  const [{ unfold, cube }, set] = useQueryStates({ unfold: parseAsValues, cube: parseAsBoolean.withDefault(false) });
+  const [{ unfold, cube }, set] = useQueryStates({
+    unfold: parseAsValues,
+    cube: parseAsBoolean.withDefault(false),
+  });
   const query = useAnswer("authenticity-places", { ...first, minReviews, cube });
   const isOpen = (state: string | null) => state !== null && unfold.includes(state) !== has("state", state);
 
@@ -58,15 +66,27 @@ export function Rollup({ minReviews }: { minReviews: number }) {
     if (level === "total") return placeName(row);
     const filter = level === "state" ? "state" : "city";
     const Chevron = isOpen(key) ? ChevronDown : ChevronRight;
-    const flip = () => void set({ unfold: unfold.includes(key) ? unfold.filter((other) => other !== key) : [...unfold, key] });
+    const flip = () =>
+      void set({ unfold: unfold.includes(key) ? unfold.filter((other) => other !== key) : [...unfold, key] });
     return (
       <span className={`flex items-center whitespace-nowrap ${level === "city" ? "pl-9" : ""}`}>
         {level === "state" && (
-          <button type="button" className="grid size-6 place-items-center" aria-expanded={isOpen(key)} aria-label={`Cities of ${stateName(key)}`} onClick={flip}>
+          <button
+            type="button"
+            className="grid size-6 place-items-center"
+            aria-expanded={isOpen(key)}
+            aria-label={`Cities of ${stateName(key)}`}
+            onClick={flip}
+          >
             <Chevron aria-hidden size={16} />
           </button>
         )}
-        <button type="button" className="min-h-6 hover:underline" aria-pressed={has(filter, key)} onClick={() => toggle(filter, key)}>
+        <button
+          type="button"
+          className="min-h-6 hover:underline"
+          aria-pressed={has(filter, key)}
+          onClick={() => toggle(filter, key)}
+        >
           {level === "city" ? row.city : placeName(row)}
         </button>
       </span>
@@ -79,14 +99,33 @@ export function Rollup({ minReviews }: { minReviews: number }) {
       level={3}
       title="State by state, city by city"
       subtitle="Matches with a subtotal for each state and a grand total. Unfold a state, or choose a name to filter the page."
-      controls={<Checkbox label="Add each city name's total over all states (the cube)" checked={cube} onChange={(on) => void set({ cube: on })} />}
-      note={({ setAside }) => setAside.groups > 0 && `${plural(setAside.groups, "place")} under ${formatCount(minReviews)} reviews set aside. They still count in the totals.`}
+      controls={
+        <Checkbox
+          label="Add each city name's total over all states (the cube)"
+          checked={cube}
+          onChange={(on) => void set({ cube: on })}
+        />
+      }
+      note={({ setAside }) =>
+        setAside.groups > 0 &&
+        `${plural(setAside.groups, "place")} under ${formatCount(minReviews)} reviews set aside. They still count in the totals.`
+      }
       rows={({ rows }) => rows.filter(({ level, state }) => level !== "city" || isOpen(state))}
-      table={{ sortable: false, pageSize: 40, rowClass: ({ level }) => (level === "total" ? "font-semibold" : undefined) }}
+      table={{
+        sortable: false,
+        pageSize: 40,
+        rowClass: ({ level }) => (level === "total" ? "font-semibold" : undefined),
+      }}
       columns={[
         { key: "key", label: "Place", cell: place },
         { key: "topCity", label: "Most reviewed city", value: ({ topCity }) => topCity ?? "" },
-        ...rateColumns((row: PlaceRow) => (row.level === "total" ? first : { ...first, by: row.level === "state" ? "state" : "city", key: row.key }), placeName),
+        ...rateColumns(
+          (row: PlaceRow) =>
+            row.level === "total"
+              ? first
+              : { ...first, by: row.level === "state" ? "state" : "city", key: row.key },
+          placeName,
+        ),
       ]}
     />
   );

@@ -40,8 +40,9 @@ export function PrevalencePage() {
         <p data-stale={stale} className="min-h-14">
           {answer && !error && (
             <>
-              <ReadCount count={answer.total.matches} title="Reviews that use the words" params={first} /> of {plural(answer.total.reviews, "review")}, or{" "}
-              {formatPercent(answer.total.rate, 2)}, use the words below. Change them and every chart follows; every underlined count opens its reviews.
+              <ReadCount count={answer.total.matches} title="Reviews that use the words" params={first} /> of{" "}
+              {plural(answer.total.reviews, "review")}, or {formatPercent(answer.total.rate, 2)}, use the
+              words below. Change them and every chart follows; every underlined count opens its reviews.
             </>
           )}
         </p>
@@ -59,8 +60,19 @@ export function PrevalencePage() {
         params={params}
         controls={(errorAt) => (
           <div className="flex flex-wrap items-end gap-4">
-            <Segmented label="Group by" options={KINDS} value={by} onChange={(value) => void set({ by: value })} />
-            <NumberField label="Minimum reviews" min={0} value={minReviews} error={errorAt("minReviews")} onCommit={(value) => void set({ minReviews: value })} />
+            <Segmented
+              label="Group by"
+              options={KINDS}
+              value={by}
+              onChange={(value) => void set({ by: value })}
+            />
+            <NumberField
+              label="Minimum reviews"
+              min={0}
+              value={minReviews}
+              error={errorAt("minReviews")}
+              onCommit={(value) => void set({ minReviews: value })}
+            />
           </div>
         )}
       />
@@ -77,7 +89,15 @@ export function PrevalencePage() {
               noun="Side"
               definition={`North is from ${northFrom}° N.`}
               params={{ minReviews, northFrom }}
-              controls={(errorAt) => <NumberField label="North from, °N" step="any" value={northFrom} error={errorAt("northFrom")} onCommit={(value) => void set({ northFrom: value })} />}
+              controls={(errorAt) => (
+                <NumberField
+                  label="North from, °N"
+                  step="any"
+                  value={northFrom}
+                  error={errorAt("northFrom")}
+                  onCommit={(value) => void set({ northFrom: value })}
+                />
+              )}
             />
           </div>
         </Grid>
@@ -91,7 +111,16 @@ export function PrevalencePage() {
             noun="Kind of place"
             definition={`The data has no populations, so a city is urban when it has at least ${formatCount(urbanFrom)} businesses here. Small suburbs count as rural.`}
             params={{ minReviews, urbanFrom }}
-            controls={(errorAt) => <NumberField label="Businesses for urban" className="w-44" min={1} value={urbanFrom} error={errorAt("urbanFrom")} onCommit={(value) => void set({ urbanFrom: value })} />}
+            controls={(errorAt) => (
+              <NumberField
+                label="Businesses for urban"
+                className="w-44"
+                min={1}
+                value={urbanFrom}
+                error={errorAt("urbanFrom")}
+                onCommit={(value) => void set({ urbanFrom: value })}
+              />
+            )}
           />
         </Grid>
         <Rollup minReviews={minReviews} />

@@ -17,9 +17,14 @@ type Step = Answer<"published-rates">["rows"][number];
 type Test = Answer<"published-tests">["rows"][number];
 
 function largestStep(rows: Step[]) {
-  const moves = rows.slice(1).map((row, at) => ({ row, from: rows[at].rate, size: Math.abs(row.rate - rows[at].rate) }));
+  const moves = rows
+    .slice(1)
+    .map((row, at) => ({ row, from: rows[at].rate, size: Math.abs(row.rate - rows[at].rate) }));
   const { row, from, size } = moves.reduce((best, move) => (move.size > best.size ? move : best));
-  return size > 0 && `One choice moves the rate from ${formatPercent(from)} to ${formatPercent(row.rate)}: ${row.change[0].toLowerCase()}${row.change.slice(1)}`;
+  return (
+    size > 0 &&
+    `One choice moves the rate from ${formatPercent(from)} to ${formatPercent(row.rate)}: ${row.change[0].toLowerCase()}${row.change.slice(1)}`
+  );
 }
 
 function Rates() {
@@ -33,7 +38,10 @@ function Rates() {
       subtitle="The share of reviews that use authenticity language, with a 95% interval. Each row changes one choice from the row above."
       note={({ rows }) => {
         const { matches, matchesPerCategory } = rows[0];
-        return matchesPerCategory > matches && `Counting a review once for each category of its business, as some studies do, would multiply the first row's count by ${formatDecimal(matchesPerCategory / matches, 1)}.`;
+        return (
+          matchesPerCategory > matches &&
+          `Counting a review once for each category of its business, as some studies do, would multiply the first row's count by ${formatDecimal(matchesPerCategory / matches, 1)}.`
+        );
       }}
       rows={({ rows }) => (rows[0].reviews > 0 ? rows : [])}
       columns={[
@@ -72,7 +80,12 @@ const passes = (row: Test, key: PValue) => (row[key] ?? 1) < 0.05;
 const pColumn = (key: PValue, label: string): Column<Test> => ({
   key,
   label,
-  cell: (row) => (passes(row, key) ? <strong className="bg-highlight rounded px-1">{formatP(row[key])}</strong> : formatP(row[key])),
+  cell: (row) =>
+    passes(row, key) ? (
+      <strong className="bg-highlight rounded px-1">{formatP(row[key])}</strong>
+    ) : (
+      formatP(row[key])
+    ),
 });
 
 function Tests() {
@@ -89,7 +102,11 @@ function Tests() {
       subtitle="p-values for a gap between the groups, marked under 0.05. From the left: reviews taken as independent, clustered by restaurant, also adjusted for stars, price and length, and also set against reviews without authenticity language."
       rows={({ rows }) => rows}
       columns={[
-        { key: "groups", label: "Groups", href: ({ preset, second, groups }) => href("/authenticity/test", { preset, second, groups }) },
+        {
+          key: "groups",
+          label: "Groups",
+          href: ({ preset, second, groups }) => href("/authenticity/test", { preset, second, groups }),
+        },
         { key: "preset", label: "First lexicon" },
         { key: "second", label: "Second" },
         { key: "oddsRatio", label: "Odds ratio", format: formatOdds },
@@ -116,7 +133,8 @@ export function PublishedPage() {
         <Link href={href("/authenticity/test")} className="link">
           test page
         </Link>{" "}
-        charts every mix of these choices. To set each published figure beside this database’s, run <code>aftertaste verify</code>.
+        charts every mix of these choices. To set each published figure beside this database’s, run{" "}
+        <code>aftertaste verify</code>.
       </p>
       <EvidenceDrawer />
     </Page>

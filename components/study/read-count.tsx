@@ -18,7 +18,12 @@ export function ReadCount({ count, title, params, children = formatCount(count) 
   const { open } = useEvidence();
   if (count === 0) return children;
   return (
-    <button type="button" className="link min-h-6 min-w-6 [text-align:inherit]" title={`Read: ${title}`} onClick={() => open(title, params)}>
+    <button
+      type="button"
+      className="link min-h-6 min-w-6 [text-align:inherit]"
+      title={`Read: ${title}`}
+      onClick={() => open(title, params)}
+    >
       {children}
     </button>
   );

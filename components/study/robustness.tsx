@@ -16,12 +16,21 @@ const EFFECTS = [
 ] as const;
 
 export function Robustness() {
-  const [effect, setEffect] = useQueryState("effect", parseAsStringLiteral(["adjusted", "contrast"]).withDefault("adjusted"));
+  const [effect, setEffect] = useQueryState(
+    "effect",
+    parseAsStringLiteral(["adjusted", "contrast"]).withDefault("adjusted"),
+  );
   const query = useAnswer("authenticity-robustness", { effect });
   const { state, set } = useStudy();
 
   function run({ preset, second, groups, scope }: Specification) {
-    set({ ...Object.fromEntries(Object.keys(state).map((name) => [name, null])), preset, second, groups, scope });
+    set({
+      ...Object.fromEntries(Object.keys(state).map((name) => [name, null])),
+      preset,
+      second,
+      groups,
+      scope,
+    });
     scrollTo({ top: 0 });
   }
 
@@ -31,15 +40,32 @@ export function Robustness() {
       level={3}
       height={640}
       title="The robustness chart"
-      finding={({ total, summary }) => `Of ${total} ways to ask, ${summary.more} find clearly more in group A, ${summary.less} clearly less`}
+      finding={({ total, summary }) =>
+        `Of ${total} ways to ask, ${summary.more} find clearly more in group A, ${summary.less} clearly less`
+      }
       subtitle="Each column is the careful test under one mix of presets: its odds ratio and 95% interval on a log scale, above the choices that made it. Choose one to run it."
-      controls={<Segmented label="Effect" options={EFFECTS} value={effect} onChange={(value) => void setEffect(value)} />}
+      controls={
+        <Segmented
+          label="Effect"
+          options={EFFECTS}
+          value={effect}
+          onChange={(value) => void setEffect(value)}
+        />
+      }
       note={({ choices: [most], summary }) =>
         `${summary.median === null ? "" : `The choice of ${CHOICE_LABELS[most.choice]} moves the result most: its options' medians differ by ${formatOdds(most.spread)}. `}${summary.unclear} find no clear gap and ${summary.cannotTell} cannot tell. The second lexicons mean different things (more “refined” is no slight), the columns share reviews, and chance alone makes up to one in twenty look clear.`
       }
       rows={({ rows }) => rows}
       columns={[
-        { key: "preset", label: "First lexicon", cell: (row) => <button type="button" className="link" onClick={() => run(row)}>{row.preset}</button> },
+        {
+          key: "preset",
+          label: "First lexicon",
+          cell: (row) => (
+            <button type="button" className="link" onClick={() => run(row)}>
+              {row.preset}
+            </button>
+          ),
+        },
         { key: "second", label: "Second" },
         { key: "groups", label: "Groups" },
         { key: "scope", label: "Scope" },

@@ -35,7 +35,12 @@ export function SentenceWords() {
     >
       {({ rows, labels }) => (
         <>
-          <Legend items={[{ label: labels[0], colour: COLOURS.a }, { label: labels[1], colour: COLOURS.b }]} />
+          <Legend
+            items={[
+              { label: labels[0], colour: COLOURS.a },
+              { label: labels[1], colour: COLOURS.b },
+            ]}
+          />
           <Bars
             format={(z) => formatSigned(z, 1)}
             bars={rows.map(({ word, group, z }) => ({
@@ -43,7 +48,11 @@ export function SentenceWords() {
               value: z,
               colour: COLOURS[group],
               aside: (
-                <ReadCount count={1} title={`${labels[group === "a" ? 0 : 1]}: “${word}” in the same sentence`} params={{ ...asked, group, secondTerms: [word], scope: "sentence", show: "both" }}>
+                <ReadCount
+                  count={1}
+                  title={`${labels[group === "a" ? 0 : 1]}: “${word}” in the same sentence`}
+                  params={{ ...asked, group, secondTerms: [word], scope: "sentence", show: "both" }}
+                >
                   read
                 </ReadCount>
               ),

@@ -8,7 +8,11 @@ const never = () => () => {};
 
 /** Copies the exact definitions, or an address that restores the analysis. */
 export function Share({ methods }: { methods: string }) {
-  const origin = useSyncExternalStore(never, () => location.origin, () => "");
+  const origin = useSyncExternalStore(
+    never,
+    () => location.origin,
+    () => "",
+  );
   const search = useSearchParams().toString();
   const link = `${origin}${usePathname()}${search && `?${search}`}`;
   return (

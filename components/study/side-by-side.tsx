@@ -17,7 +17,8 @@ type Row = Answer<"authenticity">["rows"][number];
 const BY = ["category", "cuisine", "region", "state", "city", "stars", "year"] as const;
 const PAIRS = 8;
 
-const commonest = (rows: Row[]) => rows.filter((row) => row.matches + (row.secondMatches ?? 0) > 0).toSorted((a, b) => b.matches - a.matches);
+const commonest = (rows: Row[]) =>
+  rows.filter((row) => row.matches + (row.secondMatches ?? 0) > 0).toSorted((a, b) => b.matches - a.matches);
 
 export function SideBySide() {
   const [{ left, right, across }, set] = useQueryStates({
@@ -27,21 +28,37 @@ export function SideBySide() {
   });
   const pair = { terms: [left], secondTerms: [right], by: across };
   const query = useAnswer("authenticity", pair);
-  const behind = (show: "first" | "second" | "both") => ({ key }: Row) => ({
-    title: `Reviews with ${{ first: left, second: right, both: `${left} and ${right}` }[show]}: ${key}`,
-    params: { ...pair, key, show },
-  });
+  const behind =
+    (show: "first" | "second" | "both") =>
+    ({ key }: Row) => ({
+      title: `Reviews with ${{ first: left, second: right, both: `${left} and ${right}` }[show]}: ${key}`,
+      params: { ...pair, key, show },
+    });
   return (
     <ChartFrame
       query={query}
       level={3}
       title="Two lexicons side by side"
-      finding={({ total }) => `${plural(total.matches, "review")} with ${left}, ${formatCount(total.secondMatches)} with ${right}`}
+      finding={({ total }) =>
+        `${plural(total.matches, "review")} with ${left}, ${formatCount(total.secondMatches)} with ${right}`
+      }
       subtitle={`Reviews that use each of two lexicons, by ${across}, most first. A substring also finds longer words, so *legitimate* includes “illegitimate”.`}
       controls={
         <>
-          <TextField label="These terms" className="grow basis-48" value={left} error={query.errorAt("terms")} onCommit={(text) => void set({ left: text })} />
-          <TextField label="Against these" className="grow basis-48" value={right} error={query.errorAt("secondTerms")} onCommit={(text) => void set({ right: text })} />
+          <TextField
+            label="These terms"
+            className="grow basis-48"
+            value={left}
+            error={query.errorAt("terms")}
+            onCommit={(text) => void set({ left: text })}
+          />
+          <TextField
+            label="Against these"
+            className="grow basis-48"
+            value={right}
+            error={query.errorAt("secondTerms")}
+            onCommit={(text) => void set({ right: text })}
+          />
           <Select label="By" options={BY} value={across} onChange={(value) => void set({ across: value })} />
         </>
       }
@@ -59,20 +76,31 @@ export function SideBySide() {
     >
       {({ rows }) => (
         <>
-          <Legend items={[{ label: left, colour: ACCENT }, { label: `${right} `, colour: NEUTRAL }]} />
+          <Legend
+            items={[
+              { label: left, colour: ACCENT },
+              { label: `${right} `, colour: NEUTRAL },
+            ]}
+          />
           <Bars
-            bars={commonest(rows).slice(0, PAIRS).flatMap((row) =>
-              (["first", "second"] as const).map((show) => {
-                const value = (show === "first" ? row.matches : row.secondMatches) ?? 0;
-                return {
-                  key: `${row.key} ${show}`,
-                  label: show === "first" ? row.key : "",
-                  value,
-                  colour: show === "first" ? ACCENT : NEUTRAL,
-                  aside: value > 0 && <ReadCount count={value} {...behind(show)(row)}>read</ReadCount>,
-                };
-              }),
-            )}
+            bars={commonest(rows)
+              .slice(0, PAIRS)
+              .flatMap((row) =>
+                (["first", "second"] as const).map((show) => {
+                  const value = (show === "first" ? row.matches : row.secondMatches) ?? 0;
+                  return {
+                    key: `${row.key} ${show}`,
+                    label: show === "first" ? row.key : "",
+                    value,
+                    colour: show === "first" ? ACCENT : NEUTRAL,
+                    aside: value > 0 && (
+                      <ReadCount count={value} {...behind(show)(row)}>
+                        read
+                      </ReadCount>
+                    ),
+                  };
+                }),
+              )}
           />
         </>
       )}

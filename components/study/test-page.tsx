@@ -37,8 +37,28 @@ function Quotes({ labels }: { labels: [string, string] }) {
       params={{ ...all, group: quotes, show: quoting }}
       controls={
         <>
-          <Segmented label="Group" options={[{ value: "a", label: labels[0] }, { value: "b", label: labels[1] }] as const} value={quotes} onChange={(value) => void set({ quotes: value })} />
-          <Segmented label="Words used" options={[{ value: "both", label: "Both lexicons" }, { value: "first", label: "The first" }] as const} value={quoting} onChange={(value) => void set({ quoting: value })} />
+          <Segmented
+            label="Group"
+            options={
+              [
+                { value: "a", label: labels[0] },
+                { value: "b", label: labels[1] },
+              ] as const
+            }
+            value={quotes}
+            onChange={(value) => void set({ quotes: value })}
+          />
+          <Segmented
+            label="Words used"
+            options={
+              [
+                { value: "both", label: "Both lexicons" },
+                { value: "first", label: "The first" },
+              ] as const
+            }
+            value={quoting}
+            onChange={(value) => void set({ quoting: value })}
+          />
         </>
       }
     />
@@ -72,7 +92,12 @@ export function TestPage() {
         <LexiconEditor side="first" label="The first words" />
         <hr />
         <LexiconEditor side="second" label="The second words" />
-        <Segmented label="Where the two must meet" options={SCOPES} value={state.scope ?? "review"} onChange={(scope) => set({ scope })} />
+        <Segmented
+          label="Where the two must meet"
+          options={SCOPES}
+          value={state.scope ?? "review"}
+          onChange={(scope) => set({ scope })}
+        />
         <hr />
         <GroupEditor errorAt={query.errorAt} />
       </div>

@@ -12,8 +12,12 @@ export function useEvidence() {
   const search = new URLSearchParams(evidence ?? "");
   return {
     title: reading,
-    params: Object.fromEntries([...search.keys()].map((name) => [name, search.getAll(name)])) as Record<string, string[] | undefined>,
-    open: (title: string, params: EvidenceParams | Record<string, unknown>) => void set({ reading: title, evidence: address("", params).slice(1) }),
+    params: Object.fromEntries([...search.keys()].map((name) => [name, search.getAll(name)])) as Record<
+      string,
+      string[] | undefined
+    >,
+    open: (title: string, params: EvidenceParams | Record<string, unknown>) =>
+      void set({ reading: title, evidence: address("", params).slice(1) }),
     close: () => void set(null),
   };
 }

@@ -8,12 +8,26 @@ export const SIDES = {
   first: {
     presets: PRESETS as Record<string, LexiconPreset | undefined>,
     fallback: "default",
-    names: { preset: "preset", terms: "terms", exclude: "exclude", excludeForms: "excludeForms", negation: "negation", caseSensitive: "caseSensitive" },
+    names: {
+      preset: "preset",
+      terms: "terms",
+      exclude: "exclude",
+      excludeForms: "excludeForms",
+      negation: "negation",
+      caseSensitive: "caseSensitive",
+    },
   },
   second: {
     presets: SECOND_PRESETS as Record<string, LexiconPreset | undefined>,
     fallback: "low-standards",
-    names: { preset: "second", terms: "secondTerms", exclude: "secondExclude", excludeForms: "secondExcludeForms", negation: "secondNegation", caseSensitive: "secondCaseSensitive" },
+    names: {
+      preset: "second",
+      terms: "secondTerms",
+      exclude: "secondExclude",
+      excludeForms: "secondExcludeForms",
+      negation: "secondNegation",
+      caseSensitive: "secondCaseSensitive",
+    },
   },
 } as const;
 
@@ -37,7 +51,8 @@ export function useLexicon(side: Side) {
     ...shown,
     presetName,
     preset,
-    choosePreset: (name: string) => set({ ...Object.fromEntries(Object.values(names).map((key) => [key, null])), [names.preset]: name }),
+    choosePreset: (name: string) =>
+      set({ ...Object.fromEntries(Object.values(names).map((key) => [key, null])), [names.preset]: name }),
     /** Editing a preset's terms keeps the options on show. */
     setTerms: (terms: string) =>
       set({
@@ -47,7 +62,9 @@ export function useLexicon(side: Side) {
         [names.negation]: shown.negation === "count" ? null : shown.negation,
         [names.caseSensitive]: shown.caseSensitive || null,
       }),
-    setOption: (option: "exclude" | "excludeForms" | "negation" | "caseSensitive", value: string | string[] | boolean) =>
-      set({ [names[option]]: value }),
+    setOption: (
+      option: "exclude" | "excludeForms" | "negation" | "caseSensitive",
+      value: string | string[] | boolean,
+    ) => set({ [names[option]]: value }),
   };
 }

@@ -34,7 +34,8 @@ export type StudyParams = Asked<"authenticity-test">;
 /** The reader's lexicons and groups. */
 export function useStudy() {
   const [state, setState] = useQueryStates(STUDY);
-  const only = (parsers: object) => Object.fromEntries(Object.entries(state).filter(([name]) => name in parsers)) as StudyParams;
+  const only = (parsers: object) =>
+    Object.fromEntries(Object.entries(state).filter(([name]) => name in parsers)) as StudyParams;
   return {
     state,
     set: (changes: Partial<Record<keyof typeof STUDY, string | string[] | boolean | null>>) =>

@@ -29,7 +29,7 @@ export interface Sort {
 /** For rows that the server sorts and pages. */
 export type Remote = Paging & { sort?: Sort; onSort?: (sort: Sort) => void };
 
-interface Props<Row> {
+export interface TableProps<Row> {
   label: string;
   columns: Column<Row>[];
   rows: readonly Row[];
@@ -69,7 +69,7 @@ export function Table<Row>({
   remote,
   sortable = true,
   rowClass,
-}: Props<Row>) {
+}: TableProps<Row>) {
   const [ownSort, setOwnSort] = useState<Sort>();
   const [offset, onOffset] = useOffset(JSON.stringify([ownSort, rows.length]));
   const { sort, onSort } = remote ?? { sort: ownSort, onSort: setOwnSort };

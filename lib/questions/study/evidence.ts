@@ -132,7 +132,13 @@ export const authenticityEvidence = defineQuestion({
   },
   table: ({ rows }) =>
     rows.map(({ id, businessId, business, city, state, stars, date, keyword, context, text }) => ({
-      id, businessId, business, city, state, stars, date,
+      id,
+      businessId,
+      business,
+      city,
+      state,
+      stars,
+      date,
       before: text.slice(context.start, keyword.start),
       keyword: text.slice(keyword.start, keyword.end),
       after: text.slice(keyword.end, context.end),

@@ -6,6 +6,7 @@ import { authenticityPlaces } from "./places";
 import { publishedRates, publishedTests } from "./published";
 import { authenticityRobustness } from "./robustness";
 import { authenticityTest } from "./test";
+import { authenticityWords } from "./words";
 
 export const studyQuestions = [
   authenticity,
@@ -15,6 +16,7 @@ export const studyQuestions = [
   authenticityFrames,
   authenticityRobustness,
   authenticityEvidence,
+  authenticityWords,
   publishedRates,
   publishedTests,
 ] as const;

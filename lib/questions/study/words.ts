@@ -1,0 +1,61 @@
+import { z } from "zod";
+import { CUISINES } from "@/lib/cuisine/table";
+import { ALL_FILTERS } from "@/lib/filter/names";
+import { defineQuestion } from "@/lib/questions/define";
+import { whole } from "@/lib/questions/params";
+import { withinGroup } from "@/lib/study/groups";
+import { distinguishingWords } from "@/lib/study/sentence-words";
+import { words } from "@/lib/text/words";
+import { isStopWord } from "@/lib/words/stop-words";
+import { groupingOf, groupParams } from "./group-params";
+import { firstOf, lexiconParams } from "./lexicon-params";
+
+const REVIEWS_READ = 3000;
+
+// "Authentic Mexican" against "authentic Italian" only restates the groups.
+const CUISINE_NAMES = new Set(
+  CUISINES.flatMap(({ name }) => words(name).slice(0, 1)).concat("rican", "european"),
+);
+for (const ordinary of ["modern", "new", "soul"]) CUISINE_NAMES.delete(ordinary);
+
+export const authenticityWords = defineQuestion({
+  name: "authenticity-words",
+  summary: "The words that most distinguish how two groups use a lexicon, within the sentence",
+  openEnded: true,
+  needs: ["reviews", "businesses"],
+  filters: ALL_FILTERS,
+  params: z.object({
+    ...lexiconParams,
+    ...groupParams,
+    top: whole(1, 500).default(12).describe("How many words for each group"),
+  }),
+  async run(context, params) {
+    const { lexicon: first, selection } = firstOf(context, params);
+    const grouping = groupingOf(params);
+    const draw = (group: "a" | "b") =>
+      context.engine.evidence({
+        within: { first },
+        outside: [],
+        selection: withinGroup(context.dataset, selection, grouping, group),
+        seed: 1,
+        limit: REVIEWS_READ,
+        offset: 0,
+      });
+    const [a, b] = [await draw("a"), await draw("b")];
+    const ranked = distinguishingWords(
+      a.reviews,
+      b.reviews,
+      first,
+      (word) => isStopWord(word) || CUISINE_NAMES.has(word),
+    );
+    const of = (group: string) => ranked.filter((row) => row.group === group);
+    const rows = [...of("a").slice(0, params.top), ...of("b").slice(-params.top)];
+    return {
+      total: rows.length,
+      rows,
+      labels: grouping.labels,
+      matches: [a.total, b.total],
+      read: [a.reviews.length, b.reviews.length],
+    };
+  },
+});
