@@ -96,7 +96,9 @@ function estimate(
   const logOdds = fit.coefficients.reduce((sum, value, i) => sum + value * contrast[i], 0);
   const margin = Math.min(t95(df) * standardError, 100);
   const n = total(patterns.map((each) => each.trials));
-  const parameters = new Set(patterns.flatMap((each) => (each.trials > 0 ? each.columns : []))).size;
+  // Each covariate has a column for every level, and so one more than it needs.
+  const covariates = Math.max(...patterns.map(({ columns }) => columns.length)) - 1;
+  const parameters = new Set(patterns.flatMap(({ columns }) => columns)).size - covariates;
   return {
     estimate: Math.exp(logOdds),
     low: Math.exp(logOdds - margin),
