@@ -4,14 +4,18 @@ import { DatabaseError } from "@/db/open";
 import { UserError } from "@/lib/errors";
 import { description, version } from "@/package.json";
 import { ingestCommand } from "./commands/ingest";
+import { predictCommand } from "./commands/predict";
 import { queryCommand } from "./commands/query";
 import { serveCommand } from "./commands/serve";
+import { trainCommand } from "./commands/train";
 
 const program = new Command("aftertaste").description(description).version(version).enablePositionalOptions();
 
 program.addCommand(ingestCommand);
+program.addCommand(trainCommand);
 program.addCommand(serveCommand);
 program.addCommand(queryCommand);
+program.addCommand(predictCommand);
 
 // A reader such as "head" closes the pipe early, which is no failure.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => process.exit(error.code === "EPIPE" ? 0 : 1));

@@ -1,7 +1,8 @@
 import { BroadcastChannel, receiveMessageOnPort, threadId, type MessagePort } from "node:worker_threads";
 import { LRUCache } from "lru-cache";
 
-export type NumberArray = Uint8Array | Uint16Array | Uint32Array | Int32Array | Float32Array | Float64Array;
+export type NumberArray =
+  Uint8Array | Int16Array | Uint16Array | Uint32Array | Int32Array | Float32Array | Float64Array;
 
 interface Entry {
   key: string;

@@ -5,7 +5,7 @@ import { tokens, type Token } from "@/lib/text/words";
 // Reads the words that lib/text finds as 32-bit hashes, without making a string for each.
 
 /** Words beyond this are not read. Yelp allows 5,000 characters, which is about 1,000 words. */
-export const MAX_WORDS = 10_000;
+export const MAX_WORDS = 5_000;
 
 /** Bits of a word's marks. */
 export const NEGATED = 1;

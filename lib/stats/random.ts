@@ -14,3 +14,15 @@ export function seededRandom(seed: number): Random {
 /** A draw from the standard normal distribution (Box and Muller). */
 export const normal = (random: Random) =>
   Math.sqrt(-2 * Math.log(1 - random())) * Math.cos(2 * Math.PI * random());
+
+/** Puts the items in a random order, in place (Fisher and Yates). */
+export function shuffle<Items extends { length: number; [at: number]: unknown }>(
+  items: Items,
+  random: Random,
+): Items {
+  for (let at = items.length - 1; at > 0; at--) {
+    const other = Math.floor(random() * (at + 1));
+    [items[at], items[other]] = [items[other], items[at]];
+  }
+  return items;
+}

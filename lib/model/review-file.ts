@@ -1,0 +1,91 @@
+import { createInterface } from "node:readline";
+import type { Readable } from "node:stream";
+import { CsvError, parse } from "csv-parse";
+import { UserError } from "@/lib/errors";
+import { predict, type Prediction, type RatingModel } from "./predict";
+
+interface Entry {
+  id?: string;
+  text: string;
+}
+
+const TEXT_FIELDS = ["text", "review", "review_text", "body", "comment", "sentence"];
+const ID_FIELDS = ["review_id", "id"];
+
+function entryOf(record: unknown, place: string, column: string | undefined): Entry {
+  if (typeof record === "string") return { text: record };
+  const fields = Object.entries(record ?? {});
+  const find = (names: string[]) =>
+    names.map((name) => fields.find(([key]) => key.trim().toLowerCase() === name)).find(Boolean)?.[1];
+  const text: unknown = find(column ? [column.toLowerCase()] : TEXT_FIELDS);
+  if (typeof text !== "string") {
+    const found = fields.map(([key]) => key.slice(0, 30)).slice(0, 12);
+    throw new UserError(
+      `${place}: there is no text under "${column ?? "text"}". The fields are: ${found.join(", ") || "none"}. Rename the one with the reviews to "text".`,
+    );
+  }
+  const id: unknown = find(ID_FIELDS);
+  return { id: id == null ? undefined : String(id), text };
+}
+
+function parseJson(text: string, place: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    throw new UserError(`${place} is not valid JSON. Give one record a line, or one array of records.`);
+  }
+}
+
+async function* tableEntries(name: string, input: Readable, column: string | undefined) {
+  const tabs = /\.tsv$/i.test(name);
+  const parser = parse({
+    columns: true,
+    bom: true,
+    skip_empty_lines: true,
+    relax_quotes: true,
+    delimiter: tabs ? "\t" : ",",
+  });
+  input.on("error", (error) => parser.destroy(error)).pipe(parser);
+  try {
+    for await (const record of parser) yield entryOf(record, name, column);
+  } catch (error) {
+    throw error instanceof CsvError ? new UserError(`${name}: ${error.message}.`) : error;
+  }
+}
+
+async function* lineEntries(name: string, input: Readable, column: string | undefined) {
+  let json: boolean | undefined = /\.(json|jsonl|ndjson)$/i.test(name) || undefined;
+  let array: string[] | undefined;
+  let number = 0;
+  for await (const whole of createInterface({ input, crlfDelay: Infinity })) {
+    const [line, place] = [whole.trim(), `${name}, line ${++number}`];
+    if (line.includes("\0")) throw new UserError(`${name} is not UTF-8 text. Give a text, CSV or JSON file.`);
+    if (line === "") continue;
+    json ??= line.startsWith('{"');
+    if (!json) yield { text: line };
+    else if (array || line.startsWith("[")) (array ??= []).push(line);
+    else yield entryOf(parseJson(line, place), place, column);
+  }
+  const records = array ? (parseJson(array.join("\n"), name) as unknown[]) : [];
+  for (const [at, record] of records.entries()) yield entryOf(record, `${name}, record ${at + 1}`, column);
+}
+
+export const predictionRow = ({ stars, expected, probabilities, band, fourOrMore, flag }: Prediction) => ({
+  stars,
+  expected: Number(expected.toFixed(3)),
+  ...Object.fromEntries(probabilities.map((each, at) => [`p${at + 1}`, Number(each.toFixed(4))])),
+  band,
+  fourOrMore,
+  flag,
+});
+
+/** One row for each review of a CSV or TSV file, a JSON file, or a text file with one review a line. */
+export async function* predictFile(model: RatingModel, name: string, input: Readable, column?: string) {
+  const entries = (/\.[ct]sv$/i.test(name) ? tableEntries : lineEntries)(name, input, column);
+  let number = 0;
+  for await (const { id, text } of entries) {
+    yield { id: id ?? String(number + 1), ...predictionRow(predict(model, text)), text };
+    number++;
+  }
+  if (number === 0) throw new UserError(`${name} holds no reviews.`);
+}

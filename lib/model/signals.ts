@@ -1,0 +1,86 @@
+import { EXCLAIMED, NEGATED, type Scanned } from "./scan";
+import { valenceAt } from "./sentiment";
+
+// The few numbers that sum up a text for the head. Each name is an offset into a row of SIGNALS numbers.
+
+/** Four log-odds, of more than 1, 2, 3 and 4 stars. */
+export const THRESHOLDS = 0;
+/** Five scores, one for each number of stars. */
+export const CLASSES = 4;
+/** Eight numbers on how the sentences' scores are spread, which tell a mixed review from a lukewarm one. */
+const SENTENCES = 9;
+/** The share of the text's features that training has met. */
+export const FAMILIAR = 17;
+export const LENGTH = 18;
+const EXCLAMATIONS = 19;
+const NEGATIONS = 20;
+/** From here on, the sentiment lexicon. */
+export const PRAISE = 21;
+export const BLAME = 22;
+/** Praise against blame, from -1 to 1. */
+export const TONE = 23;
+export const SIGNALS = 24;
+
+export const range = (from: number, to: number) => Array.from({ length: to - from }, (_, at) => from + at);
+
+/** Sets the signals that need no training. */
+export function setSurfaceSignals(scanned: Scanned, signals: Float32Array) {
+  const { marks } = scanned;
+  let [praise, blame, exclamations, negations] = [0, 0, 0, 0];
+  for (let at = 0; at < marks.length; at++) {
+    const valence = valenceAt(scanned, at);
+    if (valence > 0) praise += valence;
+    else blame -= valence;
+    if (marks[at] & EXCLAIMED) exclamations++;
+    if (marks[at] & NEGATED) negations++;
+  }
+  const size = Math.sqrt(marks.length + 5);
+  signals[LENGTH] = Math.log(marks.length + 1);
+  signals[EXCLAMATIONS] = Math.sqrt(exclamations) / size;
+  signals[NEGATIONS] = negations / size;
+  signals[PRAISE] = praise / size;
+  signals[BLAME] = blame / size;
+  signals[TONE] = (praise - blame) / (praise + blame + 2);
+}
+
+export const thresholdScale = (known: number) => 1 / Math.sqrt(known + 10);
+export const classScale = (squaredRarity: number) => 1 / Math.sqrt(squaredRarity + 100);
+
+/** Adds up a text's weights, sentence by sentence, into the signals that training shapes. */
+export class WeightSums {
+  /** Before scaling: the four thresholds, then the five classes. */
+  readonly sums = new Float64Array(SENTENCES);
+  private readonly scores: number[] = [];
+  private total = 0;
+  private known = 0;
+
+  /** Takes the running totals of the four thresholds' weights, and of the features that training has met. */
+  endSentence(total: number, known: number) {
+    this.scores.push((total - this.total) / Math.sqrt(known - this.known + 5));
+    this.total = total;
+    this.known = known;
+  }
+
+  finish(features: number, squaredRarity: number, biases: ArrayLike<number>, signals: Float32Array) {
+    const { scores, sums, known } = this;
+    for (let k = 0; k < sums.length; k++) {
+      signals[k] = biases[k] + sums[k] * (k < CLASSES ? thresholdScale(known) : classScale(squaredRarity));
+    }
+    signals[FAMILIAR] = known / Math.max(1, features - scores.length);
+    if (scores.length === 0) scores.push(0);
+    let [best, worst, good, bad, goodOnes] = [-Infinity, Infinity, 0, 0, 0];
+    for (const score of scores) {
+      best = Math.max(best, score);
+      worst = Math.min(worst, score);
+      if (score > 0) goodOnes++;
+      if (score > 0) good += score;
+      else bad -= score;
+    }
+    const n = scores.length;
+    signals.set(
+      [best, worst, good / n, bad / n, goodOnes / n, scores[0], scores[n - 1], Math.log(n)],
+      SENTENCES,
+    );
+    scores.length = this.total = this.known = 0;
+  }
+}

@@ -1,0 +1,96 @@
+import { required, type Dataset } from "@/lib/dataset/dataset";
+import { UserError } from "@/lib/errors";
+import type { Ablation } from "./ablation";
+import type { BusinessModel } from "./business/train";
+import { FEATURE_VERSION } from "./features";
+import type { Head } from "./head";
+import type { HeldOut } from "./held-out";
+import type { RatingModel } from "./predict";
+import type { Trial } from "./tuning";
+import type { TellingWord } from "./vocabulary";
+
+export const MIN_REVIEWS = 100;
+
+/** The document "model". It holds no time or date, so the same seed stores the same bytes. */
+export interface ModelDocument {
+  featureVersion: number;
+  seed: number;
+  reviews: { training: number; validation: number; test: number };
+  /** Of the reviews it learnt from, by stars. */
+  shares: number[];
+  bits: number;
+  biases: number[];
+  head: Head;
+  tuning: (Trial & { units: number; chosen: boolean })[];
+  telling: TellingWord[];
+  ablation: Ablation;
+  business: BusinessModel | null;
+}
+
+const ARRAYS = {
+  weights: Int16Array,
+  knownWords: Int32Array,
+  commonWords: Int32Array,
+  testRows: Uint32Array,
+  testProbabilities: Uint16Array,
+};
+
+export type ModelArrays = { [Name in keyof typeof ARRAYS]: (typeof ARRAYS)[Name]["prototype"] };
+
+/** One transaction, so that a kill leaves the old model whole. */
+export function storeModel(dataset: Dataset, document: ModelDocument, arrays: ModelArrays) {
+  dataset.sqlite.transaction(() => {
+    for (const [name, array] of Object.entries(arrays)) dataset.putArray(`model.${name}`, array);
+    dataset.putDocument("model", document);
+  })();
+}
+
+export class TooFewReviews extends UserError {
+  constructor(found: string) {
+    super(
+      `There are too few reviews to train a rating model: ${found}. It takes at least ${MIN_REVIEWS} different reviews with two or more ratings. The rest of the dashboard works without it.`,
+      { status: 409 },
+    );
+  }
+}
+
+export function expectEnoughReviews(dataset: Dataset) {
+  const { reviews } = dataset.report.rows;
+  if (reviews < MIN_REVIEWS) throw new TooFewReviews(`the database has ${reviews}`);
+  const stars = dataset.column("review.stars");
+  if (stars.every((each, row) => row === 0 || each === stars[1])) {
+    throw new TooFewReviews("every review has the same stars");
+  }
+}
+
+export function modelDocument(dataset: Dataset): ModelDocument {
+  const document = dataset.once("model", () => dataset.document<ModelDocument>("model"));
+  if (document?.featureVersion === FEATURE_VERSION) return document;
+  expectEnoughReviews(dataset);
+  const cause = document
+    ? "The model was trained by another release of Aftertaste"
+    : "No model is trained yet";
+  throw new UserError(`${cause}. Run "aftertaste train" on this database.`, { status: 409 });
+}
+
+export function storedModel(dataset: Dataset): RatingModel {
+  const { bits, biases, head, shares } = modelDocument(dataset);
+  const words = (name: string) => new Set(required(dataset.array(`model.${name}`, Int32Array), name));
+  return {
+    weights: { bits, biases, table: dataset.cachedArray("model.weights", ARRAYS.weights) },
+    head,
+    shares,
+    vocabulary: dataset.once("model words", () => ({
+      known: words("knownWords"),
+      common: words("commonWords"),
+    })),
+  };
+}
+
+export function storedHeldOut(dataset: Dataset): HeldOut {
+  modelDocument(dataset);
+  return {
+    rows: dataset.cachedArray("model.testRows", ARRAYS.testRows),
+    probabilities: dataset.cachedArray("model.testProbabilities", ARRAYS.testProbabilities),
+  };
+}

@@ -1,0 +1,27 @@
+import { z } from "zod";
+import { reviewTest, select } from "@/lib/filter/selection";
+import { evaluate } from "@/lib/model/evaluate";
+import { CLASS_COUNTS, type ClassCount } from "@/lib/model/stars";
+import { modelDocument, storedHeldOut } from "@/lib/model/stored";
+import type { Context } from "@/lib/questions/define";
+import { choice } from "@/lib/questions/params";
+
+export const classesParam = z
+  .preprocess((value) => Number(value), z.literal(CLASS_COUNTS, "must be 5, 3 or 2"))
+  .default(5 as ClassCount)
+  .describe("5 for stars; 3 for low, neutral and high; 2 for four stars or more");
+
+export const plotParam = choice(["grid", "errors", "residuals"])
+  .default("grid")
+  .describe("grid: predicted against actual; errors: their histogram; residuals: mean error by actual stars");
+
+export const filterTest = ({ dataset, filter }: Context) => reviewTest(dataset, select(dataset, filter));
+
+/** The scores of the held-out reviews inside the filter, or null when there are none. A page's charts share one scan. */
+export function evaluationOf(context: Context) {
+  const { dataset, filter } = context;
+  const { shares } = modelDocument(dataset);
+  return dataset.cache.get(`evaluation ${JSON.stringify(filter)}`, () => ({
+    evaluation: evaluate(storedHeldOut(dataset), dataset.column("review.stars"), shares, filterTest(context)),
+  })).evaluation;
+}

@@ -1,0 +1,90 @@
+import { Readable } from "node:stream";
+import { z } from "zod";
+import { UserError } from "@/lib/errors";
+import { counted } from "@/lib/ingest/notes";
+import { MAX_CHARACTERS, MAX_FILE_CHARACTERS, MAX_FILE_REVIEWS, MAX_TEXTS } from "@/lib/model/limits";
+import { predict as predictText } from "@/lib/model/predict";
+import { predictFile, predictionRow } from "@/lib/model/review-file";
+import { storedModel } from "@/lib/model/stored";
+import { defineQuestion } from "@/lib/questions/define";
+import { flag } from "@/lib/questions/params";
+
+const LIMIT = `1 to ${counted(MAX_CHARACTERS)} characters`;
+
+const place = (path: PropertyKey[] = []) => {
+  const at = path.find((step) => typeof step === "number");
+  return at === undefined ? "" : `number ${at + 1} `;
+};
+
+const review = z
+  .string({ error: ({ path }) => `${place(path)}must be text, of ${LIMIT}` })
+  .max(MAX_CHARACTERS, { error: ({ path }) => `${place(path)}is too long. The limit is ${LIMIT}` })
+  .regex(/\S/, { error: ({ path }) => `${place(path)}is blank. Give ${LIMIT}` });
+
+const BATCH = `must be a list of 1 to ${counted(MAX_TEXTS)} reviews`;
+
+/** An explanation is about ten times the size of its text. */
+const MAX_EXPLAINED = 20;
+
+export const predict = defineQuestion({
+  name: "predict",
+  path: "/api/predict",
+  method: "POST",
+  summary: "The rating that a review's words suggest",
+  needs: [],
+  filters: [],
+  params: z.object({
+    text: review.optional().describe("One review"),
+    texts: z.array(review, BATCH).min(1, BATCH).max(MAX_TEXTS, BATCH).optional().describe("Several reviews"),
+    explain: flag.default(false).describe("Also say how far each word and sentence pushed the rating"),
+  }),
+  example: { text: "Lovely soup, but we waited an hour for it." },
+  run({ dataset }, { text, texts, explain }) {
+    const all = text === undefined ? texts : texts ? undefined : [text];
+    if (!all)
+      throw new UserError(`Give either text, of ${LIMIT}, or texts, a list of those.`, { parameter: "text" });
+    if (explain && all.length > MAX_EXPLAINED) {
+      throw new UserError(`explain: takes at most ${MAX_EXPLAINED} texts.`, { parameter: "explain" });
+    }
+    const model = storedModel(dataset);
+    return { predictions: all.map((each) => predictText(model, each, explain)) };
+  },
+  table: ({ predictions }) => predictions.map(predictionRow),
+});
+
+const USE_COMMAND = 'Use "aftertaste predict FILE" for a larger file';
+
+export const predictUpload = defineQuestion({
+  name: "predict-file",
+  method: "POST",
+  openEnded: true,
+  summary: "A rating for each review in a text, CSV or JSON file",
+  needs: [],
+  filters: [],
+  params: z.object({
+    name: z
+      .string()
+      .min(1)
+      .max(255)
+      .default("reviews.txt")
+      .describe("The file's name, whose ending gives its format"),
+    content: z
+      .string()
+      .max(
+        MAX_FILE_CHARACTERS,
+        `is over the limit of ${counted(MAX_FILE_CHARACTERS)} characters. ${USE_COMMAND}`,
+      )
+      .describe("The file's text"),
+  }),
+  example: { name: "reviews.txt", content: "Lovely soup.\nCold, late and rude." },
+  async run({ dataset }, { name, content }) {
+    const rows = [];
+    for await (const row of predictFile(storedModel(dataset), name, Readable.from([content]))) {
+      if (rows.push(row) <= MAX_FILE_REVIEWS) continue;
+      throw new UserError(
+        `${name} is over the limit of ${counted(MAX_FILE_REVIEWS)} reviews. ${USE_COMMAND}.`,
+      );
+    }
+    return { total: rows.length, rows };
+  },
+});
