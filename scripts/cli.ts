@@ -3,6 +3,7 @@ import { Command } from "commander";
 import { DatabaseError } from "@/db/open";
 import { UserError } from "@/lib/errors";
 import { description, version } from "@/package.json";
+import { demoCommand } from "./commands/demo";
 import { ingestCommand } from "./commands/ingest";
 import { predictCommand } from "./commands/predict";
 import { queryCommand } from "./commands/query";
@@ -14,6 +15,7 @@ const program = new Command("aftertaste").description(description).version(versi
 program.addCommand(ingestCommand);
 program.addCommand(trainCommand);
 program.addCommand(serveCommand);
+program.addCommand(demoCommand);
 program.addCommand(queryCommand);
 program.addCommand(predictCommand);
 
