@@ -1,5 +1,17 @@
+import { columnsStep } from "./columns";
+import { profileStep } from "./profile";
 import type { DeriveStep } from "./step";
 import { studyStep } from "./study";
+import { themesStep } from "./themes";
+import { visitsStep } from "./visits";
+import { wordsStep } from "./words";
 
 /** Slowest first. */
-export const deriveSteps: DeriveStep[] = [studyStep];
+export const deriveSteps: DeriveStep[] = [
+  studyStep,
+  profileStep,
+  wordsStep,
+  themesStep,
+  columnsStep,
+  visitsStep,
+];

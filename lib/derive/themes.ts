@@ -1,0 +1,28 @@
+import { ftsExpression, postings } from "@/lib/study/engines/sqlite/postings";
+import { NEGATED_MARKS } from "@/lib/text/index-text";
+import { isPhrase, parseTerm } from "@/lib/text/terms";
+import { LOWEST_POSITIVE, SIDES } from "@/lib/words/sides";
+import { THEME_BITS, themesOf } from "@/lib/words/themes";
+import type { DeriveStep } from "./step";
+
+function affirmed(typed: string) {
+  const term = parseTerm(typed);
+  const negated = ftsExpression({ ...term, words: [NEGATED_MARKS.clause + term.words[0]] });
+  return isPhrase(term) ? ftsExpression(term) : `${ftsExpression(term)} NOT ${negated}`;
+}
+
+export const themesStep: DeriveStep = {
+  label: "Finding praise and complaints",
+  run(dataset) {
+    const stars = dataset.column("review.stars");
+    const bits = new Uint16Array(stars.length);
+    for (const { side, terms, bit } of SIDES.flatMap(themesOf)) {
+      const positive = side === "praise";
+      for (const term of terms) {
+        for (const row of postings(dataset, "review_index", affirmed(term)))
+          if (stars[row] >= LOWEST_POSITIVE === positive) bits[row] |= bit;
+      }
+    }
+    return { arrays: { [THEME_BITS]: bits } };
+  },
+};

@@ -1,0 +1,107 @@
+import { eq } from "drizzle-orm";
+import { businessCategories, businessCuisines } from "@/db/schema";
+import type { Dataset } from "@/lib/dataset/dataset";
+import { facet } from "@/lib/dataset/facets";
+import { UserError } from "@/lib/errors";
+import { selectBusinesses } from "@/lib/filter/selection";
+import { stateName } from "@/lib/places/states";
+import { fold } from "@/lib/text/words";
+import { columnOf } from "./columns";
+import { businessWithId } from "./records";
+import { rowsWhere, sumAt } from "./selected";
+
+/** With fewer peers or fewer of their reviews than this, the circle widens: city, state, everywhere. */
+export const MIN_PEERS = 5;
+export const MIN_PEER_REVIEWS = 100;
+
+/** Cuisines and categories too wide to say what a business is. */
+const UMBRELLAS = new Set([
+  ...[
+    "American",
+    "Asian Fusion",
+    "Restaurants",
+    "Food",
+    "Shopping",
+    "Nightlife",
+    "Active Life",
+    "Automotive",
+  ],
+  ...["Beauty & Spas", "Home Services", "Local Services", "Health & Medical", "Hotels & Travel", "Pets"],
+  ...["Event Planning & Services", "Arts & Entertainment", "Professional Services", "Specialty Food"],
+]);
+
+/** A business with more cuisines than this is a market or food hall, which no one cuisine describes. */
+const MAX_CUISINES = 3;
+
+type Business = ReturnType<typeof businessWithId>;
+
+export function labelsOf({ db }: Dataset, row: number) {
+  const cuisines = db.select().from(businessCuisines).where(eq(businessCuisines.business, row)).all();
+  const categories = db.select().from(businessCategories).where(eq(businessCategories.business, row)).all();
+  return {
+    cuisines: cuisines.map(({ cuisine }) => cuisine),
+    categories: categories.map(({ category }) => category),
+  };
+}
+
+/** What a business can be compared as, best first: its cuisines, then its categories, the commonest first. */
+function kindsOf(dataset: Dataset, { row, name }: Business) {
+  const { cuisines, categories } = labelsOf(dataset, row);
+  const kinds = [
+    ...cuisines.map((key) => ({ filter: "cuisine" as const, key })),
+    ...categories
+      .filter((key) => !cuisines.includes(key))
+      .map((key) => ({ filter: "category" as const, key })),
+  ];
+  const inName = (key: string) => fold(name ?? "").includes(fold(key).replace(/e?s$/, ""));
+  const merit = ({ filter, key }: (typeof kinds)[number]) =>
+    (filter === "cuisine" && cuisines.length <= MAX_CUISINES ? 4 : 0) +
+    (UMBRELLAS.has(key) ? 0 : 2) +
+    Number(inName(key)) +
+    (facet(dataset, filter).get(key)?.length ?? 0) / (dataset.report.rows.businesses + 1);
+  return kinds.sort((a, b) => merit(b) - merit(a));
+}
+
+/** A business and the others of its cuisine, or of one category, in its city. */
+export function peersOf(dataset: Dataset, id: string, asked?: string) {
+  const business = businessWithId(dataset, id);
+  const kinds = kindsOf(dataset, business);
+  const kind = kinds.find(({ key }) => asked === undefined || fold(key) === fold(asked));
+  if (asked !== undefined && !kind) {
+    throw new UserError(`peers: "${asked}" is not a cuisine or category of this business.`, {
+      parameter: "peers",
+    });
+  }
+  const { city, state } = business;
+  const places = [
+    ...(city ? [{ scope: "city", place: city, filter: { city: [state ? `${city}, ${state}` : city] } }] : []),
+    ...(state ? [{ scope: "state", place: stateName(state), filter: { state: [state] } }] : []),
+    { scope: "everywhere", place: "all the data", filter: {} },
+  ];
+  const circles = places.map(({ filter, ...place }) => {
+    const chosen = selectBusinesses(dataset, { ...filter, ...(kind && { [kind.filter]: [kind.key] }) });
+    return {
+      ...place,
+      rows: rowsWhere(chosen.length - 1, (row) => chosen[row] === 1 && row !== business.row),
+    };
+  });
+  const reviews = columnOf(dataset, "business.reviews");
+  const { rows, scope, place } =
+    circles.find(({ rows }) => rows.length >= MIN_PEERS && sumAt(rows, reviews) >= MIN_PEER_REVIEWS) ??
+    circles.find(({ rows }) => rows.length > 0) ??
+    circles[0];
+  const what = !kind
+    ? "businesses"
+    : `${kind.key} ${kind.filter === "cuisine" ? "restaurants" : "businesses"}`;
+  return {
+    business,
+    rows,
+    peers: {
+      kind: kind?.key ?? null,
+      kinds: kinds.map(({ key }) => key),
+      scope,
+      count: rows.length,
+      label: `${what} in ${place}`,
+    },
+  };
+}

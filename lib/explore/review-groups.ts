@@ -1,0 +1,35 @@
+import type { Dataset } from "@/lib/dataset/dataset";
+import { bands, calendar, meanOf, STARS, trimmed } from "./groups";
+
+const LENGTHS = bands(Array.from({ length: 21 }, (_, at) => at * 100));
+
+export const REVIEW_GROUPS = ["stars", "year", "month", "length"] as const;
+
+const SUMS = 6;
+
+/** The number of these reviews in each group, with their mean stars, length and votes. */
+export function groupReviews(dataset: Dataset, rows: Uint32Array, by: (typeof REVIEW_GROUPS)[number]) {
+  const stars = dataset.column("review.stars");
+  const [length, useful, funny, cool] = (["length", "useful", "funny", "cool"] as const).map((name) =>
+    dataset.column(`review.${name}`),
+  );
+  const { keys, of } = by === "stars" ? STARS : by === "length" ? LENGTHS : calendar(by);
+  const value = by === "stars" ? stars : by === "length" ? length : dataset.column("review.day");
+  const sums = new Float64Array((keys.length + 1) * SUMS);
+  for (let at = 0; at < rows.length; at++) {
+    const row = rows[at];
+    const group = of[value[row]] * SUMS;
+    sums[group]++;
+    sums[group + 1] += stars[row];
+    sums[group + 2] += length[row];
+    sums[group + 3] += useful[row];
+    sums[group + 4] += funny[row];
+    sums[group + 5] += cool[row];
+  }
+  const groups = keys.map((key, at) => {
+    const [reviews, ...totals] = sums.subarray((at + 1) * SUMS, (at + 2) * SUMS);
+    const [meanStars, meanLength, useful, funny, cool] = totals.map((total) => meanOf(total, reviews));
+    return { key, reviews, meanStars, meanLength, useful, funny, cool };
+  });
+  return by === "stars" && rows.length > 0 ? groups : trimmed(groups, ({ reviews }) => reviews > 0);
+}

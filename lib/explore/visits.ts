@@ -1,0 +1,55 @@
+import type { Dataset } from "@/lib/dataset/dataset";
+import type { Selection } from "@/lib/filter/selection";
+
+export const WEEKDAYS = ["Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun"];
+export const WEEK_HOURS = 7 * 24;
+
+/** Every check-in visit in local time, in the order of the businesses' rows. */
+export interface Visits {
+  /** Business `row` has the visits from `starts[row]` up to `starts[row + 1]`. */
+  "visits.starts": Uint32Array;
+  /** 0 where the source gives only a weekly grid. */
+  "visits.day": Uint16Array;
+  /** Weekday × 24 + hour, Monday first; WEEK_HOURS where the time zone is unknown. */
+  "visits.slot": Uint8Array;
+}
+
+export const visitsOf = (dataset: Dataset) => ({
+  starts: dataset.cachedArray("visits.starts", Uint32Array),
+  day: dataset.cachedArray("visits.day", Uint16Array),
+  slot: dataset.cachedArray("visits.slot", Uint8Array),
+});
+
+/** The selected visits by day or by hour of the week. */
+export function countVisits(
+  dataset: Dataset,
+  { businesses, firstDay, lastDay }: Selection,
+  by: "day" | "slot",
+) {
+  const { starts, day, [by]: column } = visitsOf(dataset);
+  const counts = new Uint32Array(by === "day" ? 2 ** 16 : WEEK_HOURS + 1);
+  for (let row = 0; row < businesses.length; row++) {
+    if (businesses[row] === 0) continue;
+    for (let at = starts[row], end = starts[row + 1]; at < end; at++)
+      if (day[at] >= firstDay && day[at] <= lastDay) counts[column[at]]++;
+  }
+  return counts;
+}
+
+/** The selected visits of each business by local hour, at row × 24 + hour, and their totals. */
+export function hoursByBusiness(dataset: Dataset, { businesses, firstDay, lastDay }: Selection) {
+  const { starts, day, slot } = visitsOf(dataset);
+  const hours = new Uint32Array(businesses.length * 24);
+  const totals = new Uint32Array(businesses.length);
+  for (let row = 0; row < businesses.length; row++) {
+    if (businesses[row] === 0) continue;
+    let total = 0;
+    for (let at = starts[row], end = starts[row + 1]; at < end; at++) {
+      if (day[at] < firstDay || day[at] > lastDay || slot[at] === WEEK_HOURS) continue;
+      hours[row * 24 + (slot[at] % 24)]++;
+      total++;
+    }
+    totals[row] = total;
+  }
+  return { hours, totals };
+}

@@ -1,0 +1,76 @@
+import { z } from "zod";
+import { UserError } from "@/lib/errors";
+import { attributeValues, intervalOf, ratingOf } from "@/lib/explore/attributes";
+import { BUSINESS_FILTERS } from "@/lib/filter/names";
+import { selectBusinesses } from "@/lib/filter/selection";
+import { defineQuestion } from "@/lib/questions/define";
+import { MAX_ROWS, page, paging, whole } from "@/lib/questions/params";
+
+export const attributeRatings = defineQuestion({
+  name: "attribute-ratings",
+  summary: "The mean rating of businesses for each value of one attribute",
+  needs: ["businesses"],
+  filters: BUSINESS_FILTERS,
+  params: z.object({
+    attribute: z.string().max(200).optional().describe("Such as WiFi. The price range when left out"),
+    ...paging(MAX_ROWS),
+  }),
+  run({ dataset, filter }, { attribute: asked, ...paged }) {
+    const chosen = selectBusinesses(dataset, filter);
+    const values = attributeValues(dataset);
+    const attributes = [...new Set(values.map(({ attribute }) => attribute))];
+    const attribute =
+      asked === undefined
+        ? (attributes.find((name) => /price/i.test(name)) ?? attributes.at(0))
+        : attributes.find((name) => name.toLowerCase() === asked.toLowerCase());
+    if (asked !== undefined && attribute === undefined)
+      throw new UserError(`attribute: no business has the attribute "${asked}".`, { parameter: "attribute" });
+    const rows = values
+      .filter((value) => value.attribute === attribute)
+      .map((value) => {
+        const { count, mean, variance } = ratingOf(dataset, chosen, value);
+        return {
+          value: value.value,
+          businesses: count,
+          meanStars: mean,
+          ...intervalOf(mean, variance, count),
+        };
+      })
+      .filter(({ businesses }) => businesses > 0);
+    return { attribute: attribute ?? null, attributes, ...page(rows, paged) };
+  },
+});
+
+export const attributeGaps = defineQuestion({
+  name: "attribute-gaps",
+  summary: "For each yes-or-no attribute, the mean rating of businesses with it minus that of those without",
+  needs: ["businesses"],
+  filters: BUSINESS_FILTERS,
+  params: z.object({
+    minBusinesses: whole(2).default(30).describe("The fewest businesses on each side"),
+    ...paging(MAX_ROWS),
+  }),
+  run({ dataset, filter }, { minBusinesses, ...paged }) {
+    const chosen = selectBusinesses(dataset, filter);
+    const values = attributeValues(dataset);
+    const refusals = new Map(values.filter(({ value }) => value === "false").map((no) => [no.attribute, no]));
+    const rows = values.flatMap((value) => {
+      const refusal = value.value === "true" && refusals.get(value.attribute);
+      if (!refusal) return [];
+      const [yes, no] = [ratingOf(dataset, chosen, value), ratingOf(dataset, chosen, refusal)];
+      const [gap, fewer] = [yes.mean - no.mean, Math.min(yes.count, no.count)];
+      if (fewer < minBusinesses) return [];
+      const sides = { with: yes.count, without: no.count, starsWith: yes.mean, starsWithout: no.mean };
+      return {
+        attribute: value.attribute,
+        gap,
+        ...intervalOf(gap, yes.variance + no.variance, fewer),
+        ...sides,
+      };
+    });
+    return page(
+      rows.sort((a, b) => b.gap - a.gap),
+      paged,
+    );
+  },
+});

@@ -1,0 +1,42 @@
+import { z } from "zod";
+import type { Dataset } from "@/lib/dataset/dataset";
+import { columnOf } from "@/lib/explore/columns";
+import { businessWithId } from "@/lib/explore/records";
+import { atBusinesses } from "@/lib/explore/selected";
+import { BUSINESS_FILTERS, DATE_FILTERS } from "@/lib/filter/names";
+import { select } from "@/lib/filter/selection";
+import type { Context } from "@/lib/questions/define";
+import { choice } from "@/lib/questions/params";
+
+/** For check-ins and tips, which have a business and a date but no stars. */
+export const UNRATED_FILTERS = [...BUSINESS_FILTERS, ...DATE_FILTERS];
+
+export const sorting = <const Names extends readonly [string, ...string[]]>(names: Names) => ({
+  sort: choice(names)
+    .default(names[0] as never)
+    .describe("What to sort the rows by"),
+  order: choice(["desc", "asc"]).default("desc").describe("desc for the largest first, or asc"),
+});
+
+export const businessId = z.string().min(1, "must be a business's id").max(200).describe("A business's id");
+
+export const oneBusiness = { business: businessId.optional().describe("Only the business with this id") };
+
+export const peerParams = {
+  id: businessId,
+  peers: z.string().max(200).optional().describe("Which of its cuisines or categories its peers share"),
+};
+
+/** The filters' selection, narrowed to one business when its id is given. */
+export function selectionAt({ dataset, filter }: Context, business?: string) {
+  const selection = select(dataset, filter);
+  if (business === undefined) return selection;
+  return atBusinesses(selection, [businessWithId(dataset, business, "business").row]);
+}
+
+/** The keys by which any table of businesses can be sorted. */
+export const businessRankings = (dataset: Dataset) => ({
+  name: { keys: columnOf(dataset, "business.nameOrder") },
+  stars: { keys: columnOf(dataset, "business.stars"), scale: 100 },
+  reviewCount: { keys: columnOf(dataset, "business.reviewCount") },
+});

@@ -1,0 +1,31 @@
+import { z } from "zod";
+import { groupReviews, REVIEW_GROUPS } from "@/lib/explore/review-groups";
+import { selectedReviews } from "@/lib/explore/selected";
+import { ALL_FILTERS } from "@/lib/filter/names";
+import { defineQuestion } from "@/lib/questions/define";
+import { choice, MAX_ROWS, page, paging } from "@/lib/questions/params";
+import { oneBusiness, selectionAt } from "./params";
+
+export const reviewGroups = defineQuestion({
+  name: "review-groups",
+  summary: "Reviews by stars, year, month or length, with their mean stars, length and votes",
+  needs: ["reviews"],
+  filters: ALL_FILTERS,
+  params: z.object({
+    by: choice(REVIEW_GROUPS).default("stars").describe("What to group by; length is in characters"),
+    ...oneBusiness,
+    ...paging(MAX_ROWS),
+  }),
+  example: { by: "year" },
+  run(context, { by, business, ...paged }) {
+    const { dataset, filter } = context;
+    const { reviews, groups } = dataset.cache.get(
+      `review groups ${JSON.stringify([by, business, filter])}`,
+      () => {
+        const rows = selectedReviews(dataset, selectionAt(context, business));
+        return { reviews: rows.length, groups: groupReviews(dataset, rows, by) };
+      },
+    );
+    return { reviews, ...page(groups, paged) };
+  },
+});
