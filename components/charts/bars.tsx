@@ -73,10 +73,15 @@ export function Bars({ bars, format = formatCount, domain, reference, mark = "ba
                 )}
                 {low != null && high != null && (
                   <span
-                    className="border-ink absolute flex h-2 items-center border-x"
+                    className={clsx(
+                      "border-ink absolute flex h-2 items-center",
+                      // An interval that runs off the scale has no cap there.
+                      low >= min && "border-l",
+                      high <= max && "border-r",
+                    )}
                     style={between(low, high)}
                   >
-                    <span className="bg-ink h-px w-full" />
+                    <span className="bg-ink ring-surface/70 h-px w-full ring-1" />
                     <span className="sr-only">
                       interval {format(low)} to {format(high)},
                     </span>

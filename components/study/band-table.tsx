@@ -30,7 +30,7 @@ export function BandTable() {
     label,
     cell: (row) => (
       <>
-        {formatPercent(row[rate], 2)} (<ReadCount count={row[count]} {...behind(show, label)(row)} />)
+        <ReadCount count={row[count]} {...behind(show, label)(row)} /> ({formatPercent(row[rate], 2)})
       </>
     ),
   });

@@ -36,11 +36,16 @@ export function EvidenceLines({ lines, synthetic }: { lines: readonly Line[]; sy
         <li key={`${line.id} ${at}`}>
           <details className="py-2">
             <summary className="hover:bg-wash list-none rounded">
-              <span className="block font-serif wrap-anywhere">
-                {line.context.start > 0 && "…"}
-                <Excerpt line={line} {...line.context} />
-                {line.context.end < line.text.length && "…"}
-              </span>
+              {[line.context, line.secondContext].map(
+                (span) =>
+                  span && (
+                    <span key={`${span.start} ${span.end}`} className="block font-serif wrap-anywhere">
+                      {span.start > 0 && "…"}
+                      <Excerpt line={line} {...span} />
+                      {span.end < line.text.length && "…"}
+                    </span>
+                  ),
+              )}
               <span className="text-muted block text-xs">{sourceOf(line)}</span>
             </summary>
             <div className="bg-wash mt-2 grid gap-2 rounded-md p-3">

@@ -53,7 +53,7 @@ export function LexiconEditor({ side, label }: { side: Side; label: string }) {
         />
         <TextField
           label="Terms"
-          className="grow basis-80"
+          className="grow basis-64"
           value={lexicon.terms}
           onCommit={lexicon.setTerms}
           error={query.errorAt("terms") ?? tooWide}

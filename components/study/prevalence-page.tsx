@@ -77,12 +77,19 @@ export function PrevalencePage() {
         )}
       />
       <Section title="What else goes with the words">
+        <BreakdownChart by="region" title="By cuisine region" noun="Region" params={params} />
         <Grid>
-          <BreakdownChart by="region" title="By cuisine region" noun="Region" params={params} />
-          <BreakdownChart by="stars" title="By the review's stars" noun="Stars" params={params} />
-          <BreakdownChart by="year" title="By year" noun="Year" params={params} />
           <div className="grid grid-cols-1 gap-5">
+            <BreakdownChart by="stars" title="By the review's stars" noun="Stars" params={params} />
             <BreakdownChart by="price" title="By price" noun="Price" params={params} />
+          </div>
+          <BreakdownChart by="year" title="By year" noun="Year" params={params} />
+        </Grid>
+      </Section>
+      <Section title="Where">
+        <Grid>
+          <StateMap minReviews={minReviews} />
+          <div className="grid grid-cols-1 gap-5">
             <BreakdownChart
               by="latitude"
               title="North and south"
@@ -99,29 +106,24 @@ export function PrevalencePage() {
                 />
               )}
             />
-          </div>
-        </Grid>
-      </Section>
-      <Section title="Where">
-        <Grid>
-          <StateMap minReviews={minReviews} />
-          <BreakdownChart
-            by="urbanity"
-            title="Urban and rural"
-            noun="Kind of place"
-            definition={`The data has no populations, so a city is urban when it has at least ${formatCount(urbanFrom)} businesses here. Small suburbs count as rural.`}
-            params={{ minReviews, urbanFrom }}
-            controls={(errorAt) => (
-              <NumberField
-                label="Businesses for urban"
-                className="w-44"
-                min={1}
-                value={urbanFrom}
-                error={errorAt("urbanFrom")}
-                onCommit={(value) => void set({ urbanFrom: value })}
-              />
-            )}
-          />
+            <BreakdownChart
+              by="urbanity"
+              title="Urban and rural"
+              noun="Kind of place"
+              definition={`The data has no populations, so a city is urban when it has at least ${formatCount(urbanFrom)} businesses here. Small suburbs count as rural.`}
+              params={{ minReviews, urbanFrom }}
+              controls={(errorAt) => (
+                <NumberField
+                  label="Businesses for urban"
+                  className="w-44"
+                  min={1}
+                  value={urbanFrom}
+                  error={errorAt("urbanFrom")}
+                  onCommit={(value) => void set({ urbanFrom: value })}
+                />
+              )}
+            />
+          </div>{" "}
         </Grid>
         <Rollup minReviews={minReviews} />
       </Section>

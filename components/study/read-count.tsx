@@ -20,7 +20,7 @@ export function ReadCount({ count, title, params, children = formatCount(count) 
   return (
     <button
       type="button"
-      className="link min-h-6 min-w-6 [text-align:inherit]"
+      className="link -mx-2 -my-1 px-2 py-1"
       title={`Read: ${title}`}
       onClick={() => open(title, params)}
     >

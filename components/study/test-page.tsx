@@ -89,9 +89,10 @@ export function TestPage() {
         </Answered>
       </section>
       <div className="card grid grid-cols-1 gap-6">
-        <LexiconEditor side="first" label="The first words" />
-        <hr />
-        <LexiconEditor side="second" label="The second words" />
+        <div className="grid grid-cols-1 items-start gap-x-10 gap-y-6 lg:grid-cols-2">
+          <LexiconEditor side="first" label="The first words" />
+          <LexiconEditor side="second" label="The second words" />
+        </div>
         <Segmented
           label="Where the two must meet"
           options={SCOPES}

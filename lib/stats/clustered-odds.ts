@@ -15,12 +15,12 @@ export interface Cells {
 
 /**
  * The first columns are arms, each with its own intercept; the rest are covariates. Each pattern lists its
- * arm and then its covariates, or is null to be left out.
+ * arm and then its covariates.
  */
 export interface Design {
   arms: number;
   columns: number;
-  patterns: (number[] | null)[];
+  patterns: number[][];
 }
 
 export interface OddsRatio extends Interval {
@@ -39,51 +39,49 @@ export interface OddsRatio extends Interval {
 /** Past this, the covariates predict the arm and the data hold no comparison. */
 const MAX_STANDARD_ERROR = 30;
 
-const total = (values: ArrayLike<number>) => Array.from(values).reduce((sum, value) => sum + value, 0);
+/** A cluster under this share of the trials and of the variance has too little leverage to need correcting. */
+const LARGE = 0.01;
 
-function estimate(
-  cells: Cells,
-  arms: number,
-  patterns: Pattern[],
-  fit: LogisticFit,
-  contrast: number[],
-): OddsRatio | null {
+const total = (values: number[]) => values.reduce((sum, value) => sum + value, 0);
+const dot = (a: number[], b: number[]) => total(a.map((value, i) => value * b[i]));
+
+function estimate(cells: Cells, patterns: Pattern[], fit: LogisticFit, contrast: number[]): OddsRatio | null {
   const direction = fit.covarianceTimes(contrast);
   // How far one more hit in a pattern moves the estimate, and the variance that one trial adds to it.
   const pull = Float64Array.from(patterns, ({ columns }) => sumAt(direction, columns));
   const fitted = Float64Array.from(fit.fitted);
   const weight = pull.map((value, at) => value * value * fitted[at] * (1 - fitted[at]));
-  const armOf = Uint8Array.from(patterns, ({ columns }) => columns[0] ?? 0);
-  const armWeight = new Float64Array(arms);
-  patterns.forEach(({ trials }, at) => (armWeight[armOf[at]] += trials * weight[at]));
-  const naive = direction.reduce((sum, value, i) => sum + value * contrast[i], 0);
+  const naive = dot(direction, contrast);
   if (!(naive < MAX_STANDARD_ERROR ** 2)) return null;
+  const n = total(patterns.map((each) => each.trials));
 
   const sides = [0, 1].map(() => ({ variance: 0, weight: 0, squares: 0 }));
-  const [residual, share] = [new Float64Array(arms), new Float64Array(arms)];
   let [plain, clusters] = [0, 0];
   const { ends, pattern, trials, hits } = cells;
-  for (let cluster = 0, cell = 0; cluster < ends.length; cluster++) {
-    for (const end = ends[cluster]; cell < end; cell++) {
+  for (let cluster = 0, start = 0; cluster < ends.length; start = ends[cluster++]) {
+    let [influence, own, size] = [0, 0, 0];
+    for (let cell = start; cell < ends[cluster]; cell++) {
       const at = pattern[cell];
-      residual[armOf[at]] += pull[at] * (hits[cell] - trials[cell] * fitted[at]);
-      share[armOf[at]] += trials[cell] * weight[at];
-    }
-    let [influence, inflated, own] = [0, 0, 0];
-    for (let arm = 0; arm < arms; arm++) {
-      // The fit leans towards a large cluster and shrinks its residual, so undo that as a jackknife would.
-      if (share[arm] > 0) inflated += residual[arm] / Math.max(1e-3, 1 - share[arm] / armWeight[arm]);
-      influence += residual[arm];
-      own += share[arm];
-      residual[arm] = share[arm] = 0;
+      influence += pull[at] * (hits[cell] - trials[cell] * fitted[at]);
+      own += trials[cell] * weight[at];
+      size += trials[cell];
     }
     if (own === 0) continue;
-    const side = sides[cells.sides[cluster]];
-    side.variance += inflated * inflated;
-    side.weight += own;
-    side.squares += own * own;
     plain += influence * influence;
     clusters++;
+    // The fit leans towards a large cluster and shrinks its residuals, so measure it by leaving it out.
+    if (own > LARGE * naive || size > LARGE * n) {
+      const part = Array.from({ length: ends[cluster] - start }, (_, at) => ({
+        columns: patterns[pattern[start + at]].columns,
+        trials: trials[start + at],
+        hits: hits[start + at],
+      }));
+      influence = dot(fit.influenceOf(part), contrast);
+    }
+    const side = sides[cells.sides[cluster]];
+    side.variance += influence * influence;
+    side.weight += own;
+    side.squares += own * own;
   }
 
   const effective = sides.map((side) => effectiveNumber(side.weight, side.squares));
@@ -93,9 +91,8 @@ function estimate(
   const df = roundedDf(spread > 0 ? total(variances) ** 2 / spread : 1);
   // Clustering never narrows the interval: residuals that happen to cancel are no evidence.
   const standardError = Math.sqrt(Math.max(total(variances), naive));
-  const logOdds = fit.coefficients.reduce((sum, value, i) => sum + value * contrast[i], 0);
+  const logOdds = dot(fit.coefficients, contrast);
   const margin = Math.min(t95(df) * standardError, 100);
-  const n = total(patterns.map((each) => each.trials));
   // Each covariate has a column for every level, and so one more than it needs.
   const covariates = Math.max(...patterns.map(({ columns }) => columns.length)) - 1;
   const parameters = new Set(patterns.flatMap(({ columns }) => columns)).size - covariates;
@@ -119,7 +116,7 @@ function estimate(
  */
 export function clusteredOdds(cells: Cells, design: Design): (armWeights: number[]) => OddsRatio | null {
   const patterns: Pattern[] = design.patterns.map((columns) => ({
-    columns: columns ?? [],
+    columns,
     trials: 0,
     hits: 0,
   }));
@@ -146,7 +143,6 @@ export function clusteredOdds(cells: Cells, design: Design): (armWeights: number
     if (armWeights.some((weight, arm) => weight !== 0 && !usable[arm])) return null;
     return estimate(
       cells,
-      design.arms,
       patterns,
       fit,
       start.map((_, column) => armWeights[column] ?? 0),

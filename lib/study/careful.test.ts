@@ -27,9 +27,9 @@ it.each(Object.entries(reference.odds))("agrees with statsmodels on %s", (name, 
   expect(odds.logOdds).toBeCloseTo(expected.logOdds, 5);
   expect(odds.naiveStandardError).toBeCloseTo(expected.naiveStandardError, 5);
   expect(odds.uncorrectedStandardError).toBeCloseTo(expected.uncorrectedStandardError, 5);
-  // The leverage correction approximates refitting without each restaurant in turn.
+  // One Newton step approximates refitting without each restaurant in turn.
   const jackknife = Math.max(expected.jackknifeStandardError, expected.naiveStandardError);
-  expect(Math.abs(odds.standardError / jackknife - 1)).toBeLessThan(0.12);
+  expect(Math.abs(odds.standardError / jackknife - 1)).toBeLessThan(0.05);
 });
 
 it("gives no odds ratio for a group with an empty cell", () => {

@@ -5,9 +5,9 @@ import { matcherOf, type Lexicon } from "./lexicon";
 
 const CONTEXT = 110;
 
-/** About a line of text on each side of the keyword, cut between words. */
-function contextOf(text: string, keyword: Span): Span {
-  const [from, to] = [keyword.start - CONTEXT, keyword.end + CONTEXT];
+/** Some text on each side of the keyword, cut between words. */
+function contextOf(text: string, keyword: Span, reach: number): Span {
+  const [from, to] = [keyword.start - reach, keyword.end + reach];
   const [firstSpace, lastSpace] = [text.indexOf(" ", from), text.lastIndexOf(" ", to)];
   return {
     start: from <= 0 ? 0 : firstSpace >= 0 && firstSpace < keyword.start ? firstSpace + 1 : from,
@@ -37,6 +37,10 @@ export function contextLines(first: Lexicon, second: Lexicon | undefined, form?:
       return secondMatches.some((other) => other.start >= start && other.start < end);
     };
     const focus = matches.find(sharesSentence) ?? matches[0] ?? secondMatches[0] ?? { start: 0, end: 0 };
-    return { keyword: focus, context: contextOf(text, focus), matches, secondMatches };
+    const context = contextOf(text, focus, CONTEXT);
+    const inSight = secondMatches.some(({ start, end }) => start >= context.start && end <= context.end);
+    const secondContext =
+      secondMatches.length > 0 && !inSight ? contextOf(text, secondMatches[0], CONTEXT / 2) : null;
+    return { keyword: focus, context, secondContext, matches, secondMatches };
   };
 }

@@ -45,4 +45,4 @@ export function describeGroups(
 export const RATE_METHOD =
   "A review counts once in a group. Intervals are 95% Wilson intervals at an effective sample size that allows for clustering by business.";
 
-export const TEST_METHOD = `Odds ratios are from logistic regressions adjusted for stars, price and review length (cut at ${LENGTH_EDGES.join(", ")} characters). Standard errors are clustered by restaurant with a leverage correction, and 95% intervals use a t distribution with degrees of freedom from the effective number of restaurants. The contrast divides the odds ratio by that among reviews without the first lexicon.`;
+export const TEST_METHOD = `Odds ratios are from logistic regressions adjusted for stars, price and review length (cut at ${LENGTH_EDGES.join(", ")} characters). Standard errors are clustered by restaurant by a one-step jackknife, and 95% intervals use a t distribution with degrees of freedom from the effective number of restaurants. The contrast divides the odds ratio by that among reviews without the first lexicon.`;
