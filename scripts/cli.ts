@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+import { existsSync } from "node:fs";
 import { Command } from "commander";
 import { DatabaseError } from "@/db/open";
 import { UserError } from "@/lib/errors";
@@ -8,27 +9,68 @@ import { ingestCommand } from "./commands/ingest";
 import { predictCommand } from "./commands/predict";
 import { queryCommand } from "./commands/query";
 import { serveCommand } from "./commands/serve";
+import { startCommand } from "./commands/start";
 import { trainCommand } from "./commands/train";
+import { verifyCommand } from "./commands/verify";
+import { examples } from "./options";
 
-const program = new Command("aftertaste").description(description).version(version).enablePositionalOptions();
+const program = new Command("aftertaste")
+  .description(description)
+  .version(version)
+  .usage("[PATH...] | COMMAND [options]")
+  .enablePositionalOptions()
+  .showHelpAfterError('Run "aftertaste --help" for the commands.')
+  .addHelpText(
+    "after",
+    examples(
+      "                            the dashboard, on your database or else on demo data",
+      "Yelp-JSON.zip               ingest a download, train on it, and open the dashboard",
+      "query top-rated --minReviews 750 --format csv",
+      "help ingest",
+    ),
+  );
 
+program.addCommand(startCommand);
 program.addCommand(ingestCommand);
 program.addCommand(trainCommand);
 program.addCommand(serveCommand);
 program.addCommand(demoCommand);
 program.addCommand(queryCommand);
 program.addCommand(predictCommand);
+program.addCommand(verifyCommand);
+
+/** "start" is understood, except before a bare word that names no file: that is a mistyped command. */
+function withCommand(args: string[]): string[] {
+  const [first = ""] = args;
+  const known = [
+    "help",
+    "-h",
+    "--help",
+    "-V",
+    "--version",
+    ...program.commands.map((command) => command.name()),
+  ];
+  return known.includes(first) || (/^[a-z]+$/i.test(first) && !existsSync(first)) ? args : ["start", ...args];
+}
+
+const UNBUILT = `The SQLite driver is not built for this Node, usually because npm skipped its install script. Where you installed Aftertaste, run:
+  npm install-scripts approve better-sqlite3    (if your npm has this command)
+  npm rebuild better-sqlite3`;
+
+function explain(error: unknown): unknown {
+  if (!(error instanceof Error)) return error;
+  if (/Could not locate the bindings file|NODE_MODULE_VERSION/.test(error.message)) return UNBUILT;
+  return error instanceof UserError || error instanceof DatabaseError || "syscall" in error
+    ? error.message
+    : error;
+}
 
 // A reader such as "head" closes the pipe early, which is no failure.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => process.exit(error.code === "EPIPE" ? 0 : 1));
 
 try {
-  await program.parseAsync();
+  await program.parseAsync(withCommand(process.argv.slice(2)), { from: "user" });
 } catch (error) {
-  const expected =
-    error instanceof UserError ||
-    error instanceof DatabaseError ||
-    (error instanceof Error && "syscall" in error);
-  console.error(expected ? error.message : error);
+  console.error(explain(error));
   process.exit(1);
 }

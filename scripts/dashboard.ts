@@ -28,9 +28,16 @@ async function pages(dev: boolean) {
   return app.getRequestHandler();
 }
 
+/** Builds the pages if needed, and finds a busy port now and not after a long ingest. */
+export async function prepareDashboard({ host, port, dev }: DashboardOptions) {
+  const server = await listen((_, response) => response.destroy(), host, port);
+  await new Promise((closed) => server.close(closed));
+  if (!dev) await buildDashboard(packageRoot);
+}
+
 /** Serves the pages and the API until the process ends, and returns the address to open. */
 export async function serveDashboard(backend: Backend, { host, port, dev = false }: DashboardOptions) {
-  if (!dev) await buildDashboard(packageRoot);
+  await prepareDashboard({ host, port, dev });
   const shared = !LOOPBACK.includes(host);
   const token = process.env.AFTERTASTE_TOKEN || (shared ? randomBytes(24).toString("base64url") : undefined);
   installGateway(createApi(backend));
