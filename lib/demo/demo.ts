@@ -1,5 +1,6 @@
-import { closeSync, existsSync, mkdirSync, openSync, readSync } from "node:fs";
+import { existsSync, mkdirSync } from "node:fs";
 import { UserError } from "@/lib/errors";
+import { firstBytes } from "@/lib/ingest/read/bytes";
 import {
   businessRecord,
   FIRST_DAY,
@@ -23,12 +24,7 @@ const MARK = '{"synthetic":true';
 
 /** The files have the official names, so a slip of --out could otherwise destroy a real download. */
 function checkReplaceable(file: string) {
-  if (!existsSync(file)) return;
-  const start = Buffer.alloc(MARK.length);
-  const descriptor = openSync(file, "r");
-  const length = readSync(descriptor, start);
-  closeSync(descriptor);
-  if (length > 0 && start.toString() !== MARK) {
+  if (existsSync(file) && !MARK.startsWith(firstBytes(file, MARK.length).toString())) {
     throw new UserError(`${file} is not demo data, so it was left alone. Give --out another folder.`);
   }
 }

@@ -1,3 +1,19 @@
+import type { DateOrder } from "./records/dates";
+import type { ColumnMap } from "./records/layout";
+
+export interface ReadingOptions {
+  /** Load what can be read and list the rest, instead of refusing. */
+  skipBadRows?: boolean;
+  columns?: ColumnMap;
+  /** How to read a date like 1/2/2011 when its file does not settle it. */
+  dates?: DateOrder;
+  /** Of text without a byte-order mark, by TextDecoder's name for it. */
+  encoding?: string;
+}
+
+/** Real records are nested three deep. */
+export const MAX_DEPTH = 32;
+
 /** Real user and check-in rows reach a few megabytes. */
 export const MAX_RECORD_BYTES = 64 * 2 ** 20;
 
@@ -15,7 +31,7 @@ export interface Fault {
 export type Batch =
   | { kind: "lines"; bytes: Uint8Array; firstLine: number }
   | { kind: "json"; texts: string[]; lines: number[] }
-  | { kind: "cells"; header: string[]; rows: string[][]; lines: number[] }
+  | { kind: "cells"; header: string[]; rows: string[][]; lines: number[]; lineEnd: string }
   | { kind: "records"; records: RawRecord[]; firstLine: number }
   | { kind: "fault"; fault: Fault };
 
@@ -26,6 +42,8 @@ export interface DataFile {
   unit: "line" | "row";
   /** Named by the user, not found in a folder or an archive. */
   named: boolean;
+  /** Fields that every record has, and that the file's path holds for it. */
+  partition?: Record<string, string>;
   batches: AsyncIterable<Batch>;
 }
 

@@ -4,8 +4,9 @@ import { Dataset } from "@/lib/dataset/dataset";
 import type { IngestReport } from "@/lib/dataset/report";
 import { UserError } from "@/lib/errors";
 import type { OnProgress } from "@/lib/runtime/progress";
+import { BrokenFile, type ReadingOptions } from "./batch";
 import { derive } from "./derive";
-import { Loader, type ReadingOptions } from "./load";
+import { Loader } from "./load";
 import { Notes } from "./notes";
 import { entriesOf, type Unpacking } from "./read/containers";
 import { listInputs, type Input } from "./read/inputs";
@@ -22,10 +23,17 @@ export interface IngestOptions extends ReadingOptions {
 /** Below this, starting threads takes longer than the work they would share. */
 const THREADED_BYTES = 4 * 2 ** 20;
 
-const sizeOf = (inputs: Input[]) => inputs.reduce((sum, input) => sum + input.size, 0);
+/** What an input adds to the database, from the official files and the official zip. */
+const expectedBytes = ({ size, compressed }: Input) => size * (compressed ? 1.6 : 0.75);
 
-async function read(inputs: Input[], scratch: string, loader: Loader, notes: Notes, onProgress: OnProgress) {
-  const total = sizeOf(inputs);
+async function read(
+  inputs: Input[],
+  scratch: string,
+  loader: Loader,
+  notes: Notes,
+  { onProgress, ...options }: ReadingOptions & { onProgress: OnProgress },
+) {
+  const total = inputs.reduce((sum, input) => sum + input.size, 0);
   let finished = 0;
   for (const input of inputs) {
     let bytes = 0;
@@ -38,10 +46,13 @@ async function read(inputs: Input[], scratch: string, loader: Loader, notes: Not
       onBroken: (name, error) => loader.rejectRest(name, error),
     };
     for await (const entry of entriesOf(input, unpacking)) {
-      const file = await recognise(entry);
-      if (typeof file !== "string") await loader.load(file);
-      else
-        notes.add("skipped", null, "Files that hold no records were passed over", `${entry.name}: ${file}`);
+      try {
+        const file = await recognise(entry, unpacking, options, notes);
+        if (file) await loader.load(file);
+      } catch (error) {
+        if (!(error instanceof BrokenFile)) throw error;
+        loader.rejectRest(entry.name, error);
+      }
     }
     finished += input.size;
   }
@@ -75,15 +86,16 @@ export async function ingest({
   onProgress = () => {},
   ...options
 }: IngestOptions): Promise<IngestReport> {
-  const inputs = listInputs(paths);
-  const threaded = sizeOf(inputs) > THREADED_BYTES;
-  return replaceDatabase(db, sizeOf(inputs), async (draft, scratch) => {
+  const inputs = listInputs(paths, db);
+  const expected = inputs.reduce((sum, input) => sum + expectedBytes(input), 0);
+  const threaded = expected > THREADED_BYTES;
+  return replaceDatabase(db, expected, async (draft, scratch) => {
     const dataset = new Dataset(createDatabase(draft));
     try {
       const notes = new Notes();
       const store = new Store(dataset, notes);
       const loader = new Loader(store, notes, options, threaded);
-      await read(inputs, scratch, loader, notes, onProgress).finally(() => loader.close());
+      await read(inputs, scratch, loader, notes, { ...options, onProgress }).finally(() => loader.close());
       onProgress({ stage: "Indexing" });
       const stored = await store.finish();
       if (existsSync(db) && holdsModel(db)) {

@@ -3,21 +3,11 @@ import { Piscina } from "piscina";
 import type { IngestReport } from "@/lib/dataset/report";
 import { UserError } from "@/lib/errors";
 import { workerFile } from "@/lib/runtime/worker-file";
-import { BrokenFile, type DataFile } from "./batch";
+import { BrokenFile, type DataFile, type ReadingOptions } from "./batch";
 import { DateEvidence } from "./date-order";
-import { counted, quoted, type Notes } from "./notes";
-import type { DateOrder } from "./records/dates";
-import type { ColumnMap } from "./records/layout";
+import { BAD_ROWS, counted, quoted, type Notes } from "./notes";
 import { prepare, type Prepared, type Task } from "./records/prepare";
 import type { Store } from "./store/store";
-
-export interface ReadingOptions {
-  /** Load what can be read and list the rest, instead of refusing. */
-  skipBadRows?: boolean;
-  columns?: ColumnMap;
-  /** How to read a date like 1/2/2011 when its file does not settle it. */
-  dates?: DateOrder;
-}
 
 /** One thread writes, and it cannot keep up with more parsers than this. */
 const MAX_PARSERS = 3;
@@ -47,7 +37,7 @@ export class Loader {
   }
 
   /** Refuses a row or the rest of a file, or counts it when bad rows are to be skipped. */
-  reject(place: string, cause: string, message = "Rows that could not be read were skipped") {
+  reject(place: string, cause: string, message = BAD_ROWS) {
     if (this.options.skipBadRows) return this.notes.add("skipped", null, message, `${place}: ${cause}`);
     const remedy = /incomplete|damaged/.test(cause) ? "Download it again" : "Mend it";
     throw new UserError(
@@ -65,7 +55,13 @@ export class Loader {
     let broken: BrokenFile | undefined;
     try {
       for await (const batch of file.batches) {
-        const task = { batch, place, columns: this.options.columns ?? {}, dateOrder: dates.order };
+        const task = {
+          batch,
+          place,
+          partition: file.partition,
+          columns: this.options.columns ?? {},
+          dateOrder: dates.order,
+        };
         const result = this.pool?.run(task) ?? prepare(task);
         // A failure is met below, in its turn, or not at all if the load has already stopped.
         if (result instanceof Promise) result.catch(() => {});

@@ -2,8 +2,10 @@ import type { IngestNote, Table } from "@/lib/dataset/report";
 
 const EXAMPLES = 5;
 
-/** Rows that were left out are listed at greater length, so that the user can find and mend them. */
-const SKIPPED_EXAMPLES = 100;
+export const BAD_ROWS = "Rows that could not be read were skipped";
+
+/** These are listed at greater length, so that the user can find and mend them. */
+const BAD_ROW_EXAMPLES = 100;
 
 /** Counts each kind of oddity, and keeps its first few cases. */
 export class Notes {
@@ -19,7 +21,7 @@ export class Notes {
     const known = this.byMessage.get(key);
     if (!known) return void this.byMessage.set(key, note);
     known.count += note.count;
-    const room = (note.kind === "skipped" ? SKIPPED_EXAMPLES : EXAMPLES) - known.examples.length;
+    const room = (note.message === BAD_ROWS ? BAD_ROW_EXAMPLES : EXAMPLES) - known.examples.length;
     if (room > 0) known.examples.push(...note.examples.slice(0, room));
   }
 

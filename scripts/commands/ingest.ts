@@ -12,6 +12,7 @@ export interface IngestFlags {
   skipBadRows?: boolean;
   column?: ColumnMap;
   dates?: DateOrder;
+  encoding?: string;
 }
 
 function addColumn(text: string, columns: ColumnMap = {}): ColumnMap {
@@ -21,11 +22,22 @@ function addColumn(text: string, columns: ColumnMap = {}): ColumnMap {
   throw new InvalidArgumentError(`Write it as text=Body. The fields are: ${FIELDS.join(", ")}.`);
 }
 
+function knownEncoding(name: string): string {
+  try {
+    return new TextDecoder(name).encoding;
+  } catch {
+    throw new InvalidArgumentError("Name an encoding such as macintosh, windows-1250, gbk or shift_jis.");
+  }
+}
+
 /** Every option of ingest but --db. */
 export const ingestOptions = () => [
   new Option("--skip-bad-rows", "load what can be read, and list the rest"),
   new Option("--column <field=name>", "the column that holds a field; may be repeated").argParser(addColumn),
   new Option("--dates <order>", "how to read 1/2/2011 when the file does not settle it").choices(DATE_ORDERS),
+  new Option("--encoding <name>", "the encoding, if not UTF-8, UTF-16 or Windows-1252").argParser(
+    knownEncoding,
+  ),
 ];
 
 function summary({ rows, visits, notes, synthetic }: IngestReport, db: string): string {
@@ -50,9 +62,9 @@ function summary({ rows, visits, notes, synthetic }: IngestReport, db: string): 
 }
 
 /** Ingests with progress on standard error, then prints the summary. */
-export async function runIngest(paths: string[], { db, skipBadRows, column, dates }: IngestFlags) {
+export async function runIngest(paths: string[], { db, skipBadRows, column, dates, encoding }: IngestFlags) {
   const report = await withProgress((onProgress) =>
-    ingest({ paths, db, skipBadRows, columns: column, dates, onProgress }),
+    ingest({ paths, db, skipBadRows, columns: column, dates, encoding, onProgress }),
   );
   console.log(summary(report, db));
   return report;

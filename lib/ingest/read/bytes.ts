@@ -1,3 +1,5 @@
+import { closeSync, openSync, readSync } from "node:fs";
+
 export type Chunks = AsyncIterable<Buffer>;
 
 /** Reads at least `size` bytes if there are that many, and gives back the stream from its start. */
@@ -24,6 +26,16 @@ export async function peek(source: Chunks, size: number): Promise<{ head: Buffer
     for (let next = await iterator.next(); !next.done; next = await iterator.next()) yield next.value;
   }
   return { head, chunks: chunks() };
+}
+
+export function firstBytes(path: string, size: number): Buffer {
+  const head = Buffer.alloc(size);
+  const descriptor = openSync(path, "r");
+  try {
+    return head.subarray(0, readSync(descriptor, head));
+  } finally {
+    closeSync(descriptor);
+  }
 }
 
 export const startsWith = (bytes: Buffer, magic: string, at = 0) =>

@@ -1,6 +1,7 @@
+import { MAX_DEPTH } from "@/lib/ingest/batch";
 import { isBlank, isObject, toNumber, unwrapped, type Cells } from "./cells";
 import { weekdayOf, WEEKDAYS } from "./dates";
-import { MAX_DEPTH, revived } from "./python";
+import { revived } from "./python";
 
 export type Business = ReturnType<typeof readBusiness>;
 

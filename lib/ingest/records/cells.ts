@@ -12,7 +12,7 @@ export class BadRow extends Error {}
 export interface Surroundings {
   dateOrder?: DateOrder;
   sawDate(order: DateOrder | "either", value: unknown): void;
-  note(kind: IngestNote["kind"], table: Table, message: string, value?: unknown): void;
+  note(kind: IngestNote["kind"], table: Table | null, message: string, value?: unknown): void;
 }
 
 const BLANK = /^\s*(|none|null|nan|nat|n\/?a|<na>|#n\/a|\\N|-)\s*$/i;

@@ -1,12 +1,13 @@
 import { createHash } from "node:crypto";
 import type { IngestNote, Table } from "@/lib/dataset/report";
-import { CUT_OFF, type Batch, type Fault, type RawRecord } from "@/lib/ingest/batch";
+import type { Batch, Fault, RawRecord } from "@/lib/ingest/batch";
 import { counted, Notes, quoted } from "@/lib/ingest/notes";
 import { readBusiness, type Business } from "./business";
 import { BadRow, Cells, isObject, type Surroundings } from "./cells";
 import { readCheckin, type Checkin } from "./checkin";
 import type { DateOrder } from "./dates";
 import { layoutOf, type ColumnMap, type Layout } from "./layout";
+import { parseBatch } from "./parse";
 import { readReview, readTip, type Review, type Tip } from "./review";
 import { readUser, type User } from "./user";
 
@@ -14,6 +15,7 @@ export interface Task {
   batch: Batch;
   /** A position's start in messages, such as "review.json, line". */
   place: string;
+  partition?: RawRecord;
   columns: ColumnMap;
   dateOrder?: DateOrder;
 }
@@ -47,44 +49,6 @@ const TYPES = new Map<unknown, Table>([
   ["checkin", "checkins"],
 ]);
 
-/** Gives each record and its line, or the reason that a line is no record. */
-function eachRecord(batch: Batch, visit: (line: number, read: () => unknown) => void) {
-  const json = (text: string, last: boolean) => (): unknown => {
-    try {
-      return JSON.parse(text) as unknown;
-    } catch (error) {
-      // Python writes a missing number as NaN, which JSON does not have.
-      const mended = text.replace(/"[^"\\]*(?:\\.[^"\\]*)*"|\bNaN\b/g, (part) =>
-        part === "NaN" ? "null" : part,
-      );
-      if (mended !== text) return json(mended, last)();
-      const cutOff = last && !text.trimEnd().endsWith("}");
-      throw new BadRow(
-        cutOff ? CUT_OFF : `this is not valid JSON (${quoted((error as Error).message).slice(1, -1)})`,
-      );
-    }
-  };
-  if (batch.kind === "lines") {
-    const bytes = Buffer.from(batch.bytes.buffer, batch.bytes.byteOffset, batch.bytes.length);
-    for (let start = 0, line = batch.firstLine; start < bytes.length; line++) {
-      const end = bytes.indexOf(10, start);
-      const text = bytes.toString("utf8", start, end < 0 ? bytes.length : end).trim();
-      if (text !== "") visit(line, json(text.endsWith(",") && end >= 0 ? text.slice(0, -1) : text, end < 0));
-      start = end < 0 ? bytes.length : end + 1;
-    }
-  } else if (batch.kind === "json") {
-    batch.texts.forEach((text, at) => visit(batch.lines[at], json(text, false)));
-  } else if (batch.kind === "records") {
-    batch.records.forEach((record, at) => visit(batch.firstLine + at, () => record));
-  } else if (batch.kind === "cells") {
-    batch.rows.forEach((row, at) =>
-      visit(batch.lines[at], () =>
-        Object.fromEntries(batch.header.map((name, column) => [name, row[column]])),
-      ),
-    );
-  }
-}
-
 /** Reviews from elsewhere may name their business without giving it an id. */
 function idFromName({ name, address, cityAsWritten, state }: Business): string | null {
   const identity = [name, address, cityAsWritten, state].join("\n");
@@ -92,11 +56,11 @@ function idFromName({ name, address, cityAsWritten, state }: Business): string |
 }
 
 /** Parses and normalises a batch. It touches nothing else, so any thread can run it. */
-export function prepare({ batch, place, columns, dateOrder }: Task): Prepared {
+export function prepare({ batch, place, partition, columns, dateOrder }: Task): Prepared {
   const out: Prepared = {
     ...{ businesses: [], reviews: [], users: [], tips: [], checkins: [] },
     ...{ joined: { businesses: [], users: [] }, records: 0, recognised: 0, synthetic: false },
-    ...{ faults: batch.kind === "fault" ? [batch.fault] : [], notes: [], dates: {} },
+    ...{ faults: [], notes: [], dates: {} },
   };
   const notes = new Notes();
   const layouts = new Map<string, Layout>();
@@ -156,14 +120,26 @@ export function prepare({ batch, place, columns, dateOrder }: Task): Prepared {
     out.records++;
   }
 
-  eachRecord(batch, (at, read) => {
-    line = at;
+  function attempt(work: () => void) {
     try {
-      add(read());
+      work();
     } catch (error) {
-      if (!(error instanceof BadRow)) throw error;
-      out.faults.push({ line, cause: error.message });
+      // Text nested or repeated without end overflows the stack of whatever reads it.
+      if (error instanceof RangeError) out.faults.push({ line, cause: "the record is nested too deep" });
+      else if (error instanceof BadRow) out.faults.push({ line, cause: error.message });
+      else throw error;
     }
+  }
+
+  parseBatch(batch, {
+    note: (kind, message) => surroundings.note(kind, null, message),
+    visit(at, read) {
+      line = at;
+      attempt(() => {
+        for (const record of read())
+          attempt(() => add(partition && isObject(record) ? { ...record, ...partition } : record));
+      });
+    },
   });
   out.notes = notes.list();
   return out;

@@ -1,4 +1,4 @@
-export const MAX_DEPTH = 32;
+import { MAX_DEPTH } from "@/lib/ingest/batch";
 
 const TOKEN =
   /\s*(?:([[\]{}(),:])|[ub]?'([^'\\]*(?:\\.[^'\\]*)*)'|[ub]?"([^"\\]*(?:\\.[^"\\]*)*)"|([^\s[\]{}(),:'"]+))/sy;
