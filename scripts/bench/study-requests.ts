@@ -1,0 +1,106 @@
+import type { Answer } from "@/lib/questions";
+import { affirmsAny, holdsAny, openDuckDb } from "./duckdb-peer";
+import { median, type Server } from "./ours";
+import { expectAgreement, printRatio } from "./results";
+
+// None of these is a preset, and each is asked once, so that nothing comes from a cache.
+const NARROW = ["authentic", "homemade", "traditional", "romantic", "overpriced"];
+const BROAD = ["authentic", "genuine", "legit", "real", "valid", "original", "credible"];
+const WIDE = [BROAD, [...BROAD, "homely"], [...BROAD, "rustic"]];
+const PAIRS = [
+  [
+    ["authentic", "legit"],
+    ["dirty", "cheap", "rude", "simple"],
+  ],
+  [["traditional"], ["greasy", "small", "plain"]],
+  [
+    ["homemade", "genuine"],
+    ["expensive", "fancy", "elegant"],
+  ],
+];
+
+const substrings = (words: string[]) => words.map((word) => `*${word}*`).join();
+
+export const countsOf = ({ total, rows }: Answer<"authenticity">) => ({
+  total: total.matches,
+  ...Object.fromEntries(rows.map(({ key, matches }) => [key, matches])),
+});
+
+/** The median time of a new narrow lexicon by cuisine, and each one's answer. */
+export async function narrowLexicons(server: Server) {
+  await server.get("/api/authenticity", { preset: "narrow" });
+  await server.get("/api/authenticity", { terms: "*warm*" });
+  const runs = [];
+  for (const word of NARROW) {
+    const { seconds, body } = await server.get<Answer<"authenticity">>("/api/authenticity", {
+      terms: substrings([word]),
+    });
+    runs.push({ word, seconds, counts: countsOf(body) });
+  }
+  return { seconds: median(runs.map(({ seconds }) => seconds)), runs };
+}
+
+export async function againstDuckDb(
+  server: Server,
+  folder: string,
+  narrow: Awaited<ReturnType<typeof narrowLexicons>>,
+) {
+  const duck = await openDuckDb(folder);
+  const peer = `DuckDB ${duck.version}`;
+  const rates = (params: Record<string, string>) =>
+    server.get<Answer<"authenticity">>("/api/authenticity", params);
+  await duck.matchesBy("cuisines", holdsAny(["warm"]));
+
+  async function compare<Case>(
+    work: string,
+    target: number,
+    cases: Case[],
+    run: (each: Case) => Promise<[number, number]>,
+    name = peer,
+  ) {
+    const times = [];
+    for (const each of cases) times.push(await run(each));
+    printRatio(
+      work,
+      median(times.map(([ours]) => ours)),
+      name,
+      median(times.map(([, theirs]) => theirs)),
+      target,
+    );
+  }
+
+  await compare("a new narrow lexicon by cuisine", 50, narrow.runs, async ({ word, seconds, counts }) => {
+    const theirs = await duck.matchesBy("cuisines", holdsAny([word]));
+    expectAgreement(word, counts, theirs.counts);
+    return [seconds, theirs.seconds];
+  });
+  await compare("a new lexicon as wide as `broad`, with negation", 6, WIDE, async (words) => {
+    const ours = await rates({ terms: words.map((word) => `${word}*`).join(), negation: "ignore" });
+    const theirs = await duck.matchesBy("cuisines", affirmsAny(words));
+    // RE2's word boundary knows only ASCII.
+    expectAgreement(words.join(), countsOf(ours.body), theirs.counts, 0.001);
+    return [ours.seconds, theirs.seconds];
+  });
+  await compare("another grouping of the same lexicon", 100, NARROW, async (word) => {
+    const ours = await rates({ terms: substrings([word]), by: "state" });
+    const theirs = await duck.matchesBy("states", holdsAny([word]));
+    expectAgreement(word, countsOf(ours.body), theirs.counts);
+    return [ours.seconds, theirs.seconds];
+  });
+  await server.get("/api/authenticity/test");
+  await compare(
+    "the whole test for new words",
+    10,
+    PAIRS,
+    async ([first, second]) => {
+      const params = { terms: substrings(first), secondTerms: substrings(second), groups: "ten-cuisines" };
+      const ours = await server.get<Answer<"authenticity-test">>("/api/authenticity/test", params);
+      const theirs = await duck.tally(holdsAny(first), holdsAny(second));
+      const cells = (table: number[][]) => Object.fromEntries(table.flat().entries());
+      expectAgreement(first.join(), cells(ours.body.classic.table), cells(theirs.table));
+      return [ours.seconds, theirs.seconds];
+    },
+    `${peer}, tally only`,
+  );
+  duck.close();
+}
