@@ -61,7 +61,7 @@ describe("the API", () => {
     ["/api/authenticity?limit=-1", {}, 400, "limit: must be a whole number"],
     ["/api/authenticity?limit=", {}, 400, "limit: must be a whole number"],
     ["/api/authenticity?format=xml", {}, 400, "format: "],
-    ["/api/authenticity?__proto__=1", {}, 400, "__proto__"],
+    ["/api/authenticity?constructor=1", {}, 400, "constructor"],
     ["/api/overview?colour=red", {}, 400, '"colour"'],
     ["/api/query?colour=red", {}, 400, "colour"],
     ["/api/query/nothing", {}, 404, 'no question named "nothing"'],
