@@ -100,8 +100,8 @@ export const checkins = sqliteTable("checkins", {
   /** The business's row, or 0 when it is not in the data. */
   business: integer().notNull(),
   visits: integer().notNull(),
-  /** Whether the source's hours are UTC or already the business's own. */
-  clock: text({ enum: ["utc", "local"] }).notNull(),
+  /** The zone of the source's hours. Before 2017 it was Yelp's own, wherever the business lay. */
+  clock: text({ enum: ["utc", "pacific"] }).notNull(),
   /** Uint32 seconds since 1970. */
   times: blob({ mode: "buffer" }),
   /** 168 Uint32 counts, at weekday × 24 + hour, Monday first. */

@@ -5,7 +5,7 @@ import type { DeriveStep } from "./step";
 
 interface Checkins extends Place {
   business: number;
-  clock: "utc" | "local";
+  clock: "utc" | "pacific";
   times: Buffer | null;
   grid: Buffer | null;
 }
@@ -15,6 +15,8 @@ const FIRST_HOUR = 3 * 24;
 
 /** A weekly grid has no dates, so it moves by the offset of July, which holds for most of the year. */
 const SUMMER = Date.UTC(2017, 6, 1) / 1000;
+
+const HOURS_BEHIND_UTC = { utc: 0, pacific: 7 };
 
 export const visitsStep: DeriveStep = {
   label: "Putting check-ins in local time",
@@ -38,14 +40,14 @@ export const visitsStep: DeriveStep = {
        FROM checkins LEFT JOIN businesses ON businesses.row = business`,
     );
     for (const { business, clock, times, grid, ...place } of all.iterate()) {
-      const offset = clock === "local" ? () => 0 : offsetsOf(place);
+      const offset = offsetsOf(place);
       for (const time of times ? fromBlob(times, Uint32Array) : []) {
         const hour = Math.floor((time + (offset?.(time) ?? 0)) / 3600);
         day[next[business]] = Math.max(0, hour / 24);
         slot[next[business]++] = offset ? (hour + FIRST_HOUR) % WEEK_HOURS : WEEK_HOURS;
       }
       if (!grid) continue;
-      const shift = offset && Math.floor(offset(SUMMER) / 3600) + WEEK_HOURS;
+      const shift = offset && Math.floor(offset(SUMMER) / 3600) + HOURS_BEHIND_UTC[clock] + WEEK_HOURS;
       fromBlob(grid, Uint32Array).forEach((visits, hour) => {
         const local = shift === undefined ? WEEK_HOURS : (hour + shift) % WEEK_HOURS;
         slot.fill(local, next[business], (next[business] += visits));

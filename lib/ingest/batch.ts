@@ -29,7 +29,7 @@ export interface Fault {
 
 /** A run of records from one file, in the least parsed form that another thread can finish. */
 export type Batch =
-  | { kind: "lines"; bytes: Uint8Array; firstLine: number }
+  | { kind: "lines"; bytes: Uint8Array<ArrayBuffer>; firstLine: number }
   | { kind: "json"; texts: string[]; lines: number[] }
   | { kind: "cells"; header: string[]; rows: string[][]; lines: number[]; lineEnd: string }
   | { kind: "records"; records: RawRecord[]; firstLine: number }

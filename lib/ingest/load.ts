@@ -51,7 +51,7 @@ export class Loader {
 
   /** Keeps several batches in hand, so that parsing runs ahead of storing. */
   private async *prepared(file: DataFile, place: string, dates: DateEvidence) {
-    const ahead: [Task, Prepared | Promise<Prepared>][] = [];
+    const ahead: Promise<Prepared>[] = [];
     let broken: BrokenFile | undefined;
     try {
       for await (const batch of file.batches) {
@@ -62,10 +62,11 @@ export class Loader {
           columns: this.options.columns ?? {},
           dateOrder: dates.order,
         };
-        const result = this.pool?.run(task) ?? prepare(task);
+        const transferList = batch.kind === "lines" ? [batch.bytes.buffer] : [];
+        const result = this.pool?.run(task, { transferList }) ?? Promise.resolve(prepare(task));
         // A failure is met below, in its turn, or not at all if the load has already stopped.
-        if (result instanceof Promise) result.catch(() => {});
-        ahead.push([task, result]);
+        result.catch(() => {});
+        ahead.push(result);
         if (ahead.length > 8 * (this.pool?.maxThreads ?? 0)) yield* ahead.splice(0, 1);
       }
     } catch (error) {
@@ -79,22 +80,23 @@ export class Loader {
   async load(file: DataFile) {
     const place = `${file.name}, ${file.unit}`;
     const dates = new DateEvidence(place, this.options.dates);
-    const waiting: [Task, Prepared][] = [];
+    const waiting: Prepared[] = [];
     let [records, recognised] = [0, 0];
     this.store.startFile();
-    for await (const [task, result] of this.prepared(file, place, dates)) {
-      const next = await result;
+    for await (const next of this.prepared(file, place, dates)) {
       recognised += next.recognised;
       if (recognised === 0 && next.strange) return this.passOver(file, next.strange);
       dates.add(next.dates);
-      waiting.push([task, next]);
-      if (!dates.order && waiting[0][1].dates.either) {
+      waiting.push(next);
+      if (!dates.order && waiting[0].guessed) {
         if (waiting.length > MAX_UNDECIDED) throw dates.undecided();
         continue;
       }
-      for (const [early, guessed] of waiting.splice(0)) {
-        const wrong = guessed.dates.either && dates.order === "day-first" && !early.dateOrder;
-        const prepared = wrong ? prepare({ ...early, dateOrder: dates.order }) : guessed;
+      for (const first of waiting.splice(0)) {
+        const prepared =
+          first.guessed && dates.order === "day-first"
+            ? prepare({ ...first.guessed, dateOrder: dates.order })
+            : first;
         for (const { line, cause } of prepared.faults) this.reject(`${place} ${counted(line)}`, cause);
         for (const note of prepared.notes) this.notes.merge(note);
         this.store.add(prepared);

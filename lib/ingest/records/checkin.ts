@@ -4,7 +4,7 @@ import { revived } from "./python";
 
 export interface Checkin {
   businessId: string | null;
-  clock: "utc" | "local";
+  clock: "utc" | "pacific";
   times: number[];
   /** Pairs of weekday × 24 + hour, Monday first, and the visits in that hour. */
   hours: [slot: number, visits: number][];
@@ -16,10 +16,10 @@ function readTimes(cells: Cells): number[] {
   // The comma in "May 1, 2012" or "1/5/2012, 18:00" does not end a date.
   const dates =
     typeof value === "string" ? value.split(/[,;] ?(?! ?\d{4}(?:[ ,]|$)| ?\d\d?:)/) : [value].flat();
-  return dates.flatMap((each) => {
-    const date = cells.date("date", each);
-    return date ? secondsOf(date) : [];
-  });
+  return dates
+    .map((each) => cells.date("date", each))
+    .filter((date) => date !== null)
+    .map(secondsOf);
 }
 
 export function readCheckin(cells: Cells, businessId: string | null): Checkin {
@@ -31,11 +31,12 @@ export function readCheckin(cells: Cells, businessId: string | null): Checkin {
     else if (visits > 0) hours.push([weekday * 24 + at, visits]);
   }
 
-  // 2013 to 2016: { "hour-weekday": visits }, where weekday 0 is Sunday.
+  // 2013 to 2016: { "hour-weekday": visits }, in Pacific time: Boston's lunch peaks at 9 and its dinner at 16.
+  // Weekday 0 is Monday: cafés that close at weekends have visits on days 0 to 4.
   const oldest = cells.entries("checkin_info");
   for (const [key = "", visits] of oldest) {
     const [hour, weekday] = key.split("-");
-    add(/^[0-6]$/.test(weekday) ? (Number(weekday) + 6) % 7 : -1, hour, visits);
+    add(/^[0-6]$/.test(weekday) ? Number(weekday) : -1, hour, visits);
   }
 
   // 2017 and 2018: ["Fri-20:3"], { "Friday": { "20:00": 3 } }, { "Fri-20": 3 }, or a row for each hour.
@@ -48,5 +49,5 @@ export function readCheckin(cells: Cells, businessId: string | null): Checkin {
   if (cells.columns.fields.weekday && !cells.columns.fields.date) {
     add(weekdayOf(cells.label("weekday") ?? ""), cells.label("hour") ?? "", cells.raw("checkins"));
   }
-  return { businessId, clock: oldest.length > 0 ? "local" : "utc", times: readTimes(cells), hours };
+  return { businessId, clock: oldest.length > 0 ? "pacific" : "utc", times: readTimes(cells), hours };
 }

@@ -10,8 +10,9 @@ export interface RecordVisitor {
 
 /** Takes the records out of { "reviews": […] }, and out of the shapes that pandas gives a whole table. */
 function unwrap(value: unknown): unknown[] {
+  if (Array.isArray(value)) return value;
   if (!isObject(value) || typeof value.business_id === "string" || typeof value.user_id === "string")
-    return [value].flat();
+    return [value];
   const { columns, data } = value;
   if (Array.isArray(columns) && Array.isArray(data) && data.every(Array.isArray)) {
     return data.map((row) => Object.fromEntries(columns.map((name, at) => [name, row[at]])));

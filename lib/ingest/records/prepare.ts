@@ -34,6 +34,8 @@ export interface Prepared {
   recognised: number;
   /** The columns of the first record of no known kind. */
   strange?: string[];
+  /** Handed back when a date was read month first for want of an order, so that it can be done again. */
+  guessed?: Task;
   synthetic: boolean;
   faults: Fault[];
   notes: IngestNote[];
@@ -56,7 +58,8 @@ function idFromName({ name, address, cityAsWritten, state }: Business): string |
 }
 
 /** Parses and normalises a batch. It touches nothing else, so any thread can run it. */
-export function prepare({ batch, place, partition, columns, dateOrder }: Task): Prepared {
+export function prepare(task: Task): Prepared {
+  const { batch, place, partition, columns, dateOrder } = task;
   const out: Prepared = {
     ...{ businesses: [], reviews: [], users: [], tips: [], checkins: [] },
     ...{ joined: { businesses: [], users: [] }, records: 0, recognised: 0, synthetic: false },
@@ -64,6 +67,7 @@ export function prepare({ batch, place, partition, columns, dateOrder }: Task): 
   };
   const notes = new Notes();
   const layouts = new Map<string, Layout>();
+  let last: { declared?: Table; names: string[]; layout: Layout } | undefined;
   let line = 0;
   const surroundings: Surroundings = {
     dateOrder,
@@ -81,9 +85,18 @@ export function prepare({ batch, place, partition, columns, dateOrder }: Task): 
     const names = Object.keys(record);
     const type = record.type ?? record.Type ?? record.TYPE;
     const declared = typeof type === "string" ? TYPES.get(type.trim().toLowerCase()) : undefined;
+    if (
+      last &&
+      last.declared === declared &&
+      last.names.length === names.length &&
+      last.names.every((name, at) => name === names[at])
+    )
+      return last.layout;
     const key = `${declared}\n${names.join("\n")}`;
-    if (!layouts.has(key)) layouts.set(key, layoutOf(names, columns, declared));
-    return layouts.get(key) as Layout;
+    const layout = layouts.get(key) ?? layoutOf(names, columns, declared);
+    layouts.set(key, layout);
+    last = { declared, names, layout };
+    return layout;
   }
 
   function add(record: unknown) {
@@ -142,5 +155,6 @@ export function prepare({ batch, place, partition, columns, dateOrder }: Task): 
     },
   });
   out.notes = notes.list();
+  if (out.dates.either && !dateOrder) out.guessed = task;
   return out;
 }

@@ -1,5 +1,5 @@
 import { quoted } from "@/lib/ingest/notes";
-import { indexText, reviewIndexText } from "@/lib/text/index-text";
+import { indexText, negationMarks } from "@/lib/text/index-text";
 import { BadRow, isBlank, toNumber, type Cells } from "./cells";
 
 export type Review = ReturnType<typeof readReview>;
@@ -17,14 +17,10 @@ function readStars(cells: Cells): number {
   return Math.round(stars);
 }
 
-/** Most texts are indexed as they are, or with a few words added, so only the difference crosses threads. */
-function indexed(text: string, whole: string): [keepsText: boolean, added: string] {
-  return whole.startsWith(text) ? [true, whole.slice(text.length)] : [false, whole];
-}
-
 export function readReview(cells: Cells, businessId: string | null, userId: string | null) {
   const stars = readStars(cells);
   const text = cells.text();
+  const folded = indexText(text);
   return [
     cells.id(cells.columns.fields.review_id ? "review_id" : "id") ?? null,
     businessId,
@@ -35,7 +31,9 @@ export function readReview(cells: Cells, businessId: string | null, userId: stri
     cells.vote("funny"),
     cells.vote("cool"),
     text,
-    ...indexed(text, reviewIndexText(text)),
+    // Most texts are indexed as they are, with a few words added, so only the difference crosses threads.
+    folded === text ? null : folded,
+    negationMarks(text),
   ] as const;
 }
 

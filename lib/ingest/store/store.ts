@@ -11,7 +11,7 @@ import { UserStore } from "./users";
 const INDEXES = ["review_index", "tip_index", "business_index"];
 
 /** How much of an index FTS5 gathers in memory before it writes a segment. */
-const HASH_BYTES = 128 * 2 ** 20;
+const HASH_BYTES = 64 * 2 ** 20;
 
 /** Fills a new database with prepared rows, in one transaction. */
 export class Store {

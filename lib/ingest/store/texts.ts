@@ -79,10 +79,10 @@ export class TextStore {
 
   addReview(review: Review) {
     if (this.isRepeat(review)) return;
-    const [id, businessId, userId, stars, date, useful, funny, cool, text, keepsText, added] = review;
+    const [id, businessId, userId, stars, date, useful, funny, cool, text, folded, marks] = review;
     const row = ++this.count.reviews;
     this.sql.review.run(row, id, businessId, userId, stars, date, useful, funny, cool, text);
-    this.sql.reviewIndex.run(row, keepsText ? text + added : added);
+    this.sql.reviewIndex.run(row, (folded ?? text) + marks);
     const { columns } = this;
     columns["review.business"].set(row, this.businesses.number(businessId));
     columns["review.user"].set(row, this.users.number(userId));
