@@ -1,13 +1,12 @@
 import { MAX_FEATURES, SENTENCE_BREAK, wordSlots } from "./features";
 import { CLASSES, classScale, thresholdScale, WeightSums } from "./signals";
-import { RARITY, UNIT, WIDTH, type Weights } from "./weights";
+import { prefetch, RARITY, UNIT, WIDTH, type Weights } from "./weights";
 
-// A slot is 16 floats, one cache line: five counts of reviews by stars, then these.
+// A slot is 16 floats, one cache line: five counts of reviews by stars, then each model's weights followed
+// by the sum of its squared gradients.
 const SLOT = 16;
 const THRESHOLD_WEIGHTS = 5;
-const THRESHOLD_SQUARES = 9;
 const CLASS_WEIGHTS = 10;
-const CLASS_SQUARES = 15;
 
 const THRESHOLD_RATE = 1.5;
 const CLASS_RATE = 0.5;
@@ -17,12 +16,10 @@ const FIRST_SQUARES = 0.02;
 const SMOOTHING = 20;
 const PHRASE_RARITY = 0.6;
 
-const TABULATED = 1 << 14;
+const WASM_PAGE = 1 << 16;
 
-/** Logarithms are too slow for the inner loop, so all but the largest counts look theirs up. */
-function tabulate(rule: (count: number) => number) {
-  return Float32Array.from({ length: TABULATED }, (_, count) => rule(count));
-}
+/** Logarithms are too slow for the inner loop, so counts below this look theirs up. */
+const TABULATED = 1 << 17;
 
 /**
  * Learns two linear models in one pass by AdaGrad: four "more than k stars" logistic models on features
@@ -31,6 +28,7 @@ function tabulate(rule: (count: number) => number) {
  */
 export class Learner {
   private readonly table: Float32Array;
+  private readonly tableBits: Int32Array;
   private readonly biases = new Float64Array(RARITY);
   private readonly errors = new Float64Array(RARITY);
   private readonly weightSums = new WeightSums();
@@ -38,7 +36,7 @@ export class Learner {
   private readonly values = new Float32Array(5 * MAX_FEATURES);
   /** For each threshold, the share of features above it, then the share not above it. */
   private readonly shares: number[];
-  private readonly logs = new Float32Array(8 * TABULATED);
+  private readonly logs: Float32Array;
   private readonly rarities: Float32Array;
   private readonly words: number;
 
@@ -48,64 +46,80 @@ export class Learner {
     private readonly reviews: number,
     mass: number[],
   ) {
-    this.table = new Float32Array(SLOT << bits);
+    // Only WebAssembly's memory starts on a cache line. In any other array each slot would straddle two.
+    const { buffer } = new WebAssembly.Memory({ initial: ((4 * SLOT) << bits) / WASM_PAGE });
+    this.table = new Float32Array(buffer);
+    this.tableBits = new Int32Array(buffer);
     this.words = wordSlots(bits);
     const from = (star: number) => mass.slice(star).reduce((sum, each) => sum + each + 1, 0);
     this.shares = [1, 2, 3, 4].flatMap((star) => [from(star) / from(0), 1 - from(star) / from(0)]);
-    this.shares.forEach((share, side) =>
-      this.logs.set(
-        tabulate((count) => Math.log(count / share + SMOOTHING)),
-        side * TABULATED,
-      ),
-    );
-    this.rarities = tabulate((count) => this.rarityOf(count));
+    const tabulated = Math.min(TABULATED, reviews + 1);
+    this.logs = new Float32Array(8 * tabulated).map((_, at) => this.logOf(at >> 3, at & 7));
+    this.rarities = new Float32Array(tabulated).map((_, count) => this.rarityOf(count));
+  }
+
+  private logOf(count: number, side: number) {
+    return Math.log(count / this.shares[side] + SMOOTHING);
   }
 
   private rarityOf(count: number) {
-    return 1 + Math.max(0, Math.log(this.reviews / (count + 1)));
+    return count === 0 ? 0 : 1 + Math.max(0, Math.log(this.reviews / (count + 1)));
   }
 
-  /** Writes a slot's four ratios and its rarity, at `to` in `values`. */
-  private weigh(slot: number, count: number, to: number) {
-    const { table, logs, shares, values } = this;
-    const small = count < TABULATED;
-    for (let k = 0, below = 0; k < 4; k++) {
-      below += table[slot * SLOT + k] | 0;
-      values[to + k] = small
-        ? logs[2 * k * TABULATED + count - below] - logs[(2 * k + 1) * TABULATED + below]
-        : Math.log(((count - below) / shares[2 * k] + SMOOTHING) / (below / shares[2 * k + 1] + SMOOTHING));
+  // The loops over a slot's few numbers are written out below, which makes the learner much faster.
+
+  /** Writes a slot's four ratios and its rarity at `to` in `values`. False for a slot that it has never met. */
+  private weigh(slot: number, to: number): boolean {
+    const { table, logs, values } = this;
+    const base = (slot * SLOT) | 0;
+    const upTo1 = table[base] | 0;
+    const upTo2 = (upTo1 + table[base + 1]) | 0;
+    const upTo3 = (upTo2 + table[base + 2]) | 0;
+    const upTo4 = (upTo3 + table[base + 3]) | 0;
+    const count = (upTo4 + table[base + 4]) | 0;
+    const phrase = slot < this.words ? 1 : PHRASE_RARITY;
+    if (count >= TABULATED) {
+      values[to] = this.logOf(count - upTo1, 0) - this.logOf(upTo1, 1);
+      values[to + 1] = this.logOf(count - upTo2, 2) - this.logOf(upTo2, 3);
+      values[to + 2] = this.logOf(count - upTo3, 4) - this.logOf(upTo3, 5);
+      values[to + 3] = this.logOf(count - upTo4, 6) - this.logOf(upTo4, 7);
+      values[to + 4] = phrase * this.rarityOf(count);
+      return true;
     }
-    values[to + 4] =
-      (small ? this.rarities[count] : this.rarityOf(count)) * (slot < this.words ? 1 : PHRASE_RARITY);
-  }
-
-  private countAt(base: number) {
-    const { table } = this;
-    return (table[base] + table[base + 1] + table[base + 2] + table[base + 3] + table[base + 4]) | 0;
+    values[to] = logs[8 * (count - upTo1)] - logs[8 * upTo1 + 1];
+    values[to + 1] = logs[8 * (count - upTo2) + 2] - logs[8 * upTo2 + 3];
+    values[to + 2] = logs[8 * (count - upTo3) + 4] - logs[8 * upTo3 + 5];
+    values[to + 3] = logs[8 * (count - upTo4) + 6] - logs[8 * upTo4 + 7];
+    values[to + 4] = phrase * this.rarities[count];
+    return count > 0;
   }
 
   /** Sets the review's signals from what earlier reviews taught, then learns from it. */
   learn(slots: Int32Array, stars: number, signals: Float32Array) {
     const { table, values, weightSums } = this;
-    const { sums } = weightSums;
-    // In a loop this short, the processor waits for many slots' cache misses at once.
-    for (let at = 0; at < slots.length; at++) values[5 * at + 4] = this.countAt(slots[at] * SLOT);
-    sums.fill(0);
-    let known = 0;
-    let squaredRarity = 0;
-    for (let at = 0; at < slots.length; at++) {
+    prefetch(this.tableBits, slots, SLOT);
+    // prettier-ignore
+    let t0 = 0, t1 = 0, t2 = 0, t3 = 0, c0 = 0, c1 = 0, c2 = 0, c3 = 0, c4 = 0, squaredRarity = 0, known = 0;
+    for (let at = 0, to = 0; at < slots.length; at++, to += 5) {
       const slot = slots[at];
-      if (slot === SENTENCE_BREAK) weightSums.endSentence(sums[0] + sums[1] + sums[2] + sums[3], known);
-      const count = values[5 * at + 4] | 0;
-      if (count === 0) continue;
-      this.weigh(slot, count, 5 * at);
-      const base = slot * SLOT;
-      const rarity = values[5 * at + 4];
+      if (slot === SENTENCE_BREAK) weightSums.endSentence(t0 + t1 + t2 + t3, known);
+      if (!this.weigh(slot, to)) continue;
+      const thresholds = (slot * SLOT + THRESHOLD_WEIGHTS) | 0;
+      const classes = (slot * SLOT + CLASS_WEIGHTS) | 0;
+      const rarity = values[to + 4];
       known++;
       squaredRarity += rarity * rarity;
-      for (let k = 0; k < 4; k++) sums[k] += values[5 * at + k] * table[base + THRESHOLD_WEIGHTS + k];
-      for (let k = 0; k < 5; k++) sums[CLASSES + k] += rarity * table[base + CLASS_WEIGHTS + k];
+      t0 += values[to] * table[thresholds];
+      t1 += values[to + 1] * table[thresholds + 1];
+      t2 += values[to + 2] * table[thresholds + 2];
+      t3 += values[to + 3] * table[thresholds + 3];
+      c0 += rarity * table[classes];
+      c1 += rarity * table[classes + 1];
+      c2 += rarity * table[classes + 2];
+      c3 += rarity * table[classes + 3];
+      c4 += rarity * table[classes + 4];
     }
+    weightSums.sums.set([t0, t1, t2, t3, c0, c1, c2, c3, c4]);
     weightSums.finish(slots.length, squaredRarity, this.biases, signals);
     this.findErrors(stars, signals);
     this.update(slots, stars, thresholdScale(known), classScale(squaredRarity));
@@ -128,31 +142,41 @@ export class Learner {
 
   private update(slots: Int32Array, stars: number, ratioScale: number, rarityScale: number) {
     const { table, values, errors } = this;
-    const e0 = errors[0] * ratioScale;
-    const e1 = errors[1] * ratioScale;
-    const e2 = errors[2] * ratioScale;
-    const e3 = errors[3] * ratioScale;
-    let squaredError = 0;
-    for (let k = CLASSES; k < RARITY; k++) squaredError += errors[k] * errors[k];
-    for (let at = 0; at < slots.length; at++) {
+    const t0 = errors[0] * ratioScale;
+    const t1 = errors[1] * ratioScale;
+    const t2 = errors[2] * ratioScale;
+    const t3 = errors[3] * ratioScale;
+    const c0 = errors[4] * rarityScale;
+    const c1 = errors[5] * rarityScale;
+    const c2 = errors[6] * rarityScale;
+    const c3 = errors[7] * rarityScale;
+    const c4 = errors[8] * rarityScale;
+    const squaredError = c0 * c0 + c1 * c1 + c2 * c2 + c3 * c3 + c4 * c4;
+    for (let at = 0, to = 0; at < slots.length; at++, to += 5) {
       if (slots[at] === SENTENCE_BREAK) continue;
-      const base = slots[at] * SLOT;
+      const base = (slots[at] * SLOT) | 0;
       table[base + stars - 1]++;
-      const rarity = values[5 * at + 4] * rarityScale;
+      const rarity = values[to + 4];
       if (rarity === 0) continue;
-      const g0 = e0 * values[5 * at];
-      const g1 = e1 * values[5 * at + 1];
-      const g2 = e2 * values[5 * at + 2];
-      const g3 = e3 * values[5 * at + 3];
-      const squares = (table[base + THRESHOLD_SQUARES] += g0 * g0 + g1 * g1 + g2 * g2 + g3 * g3);
+      const thresholds = (base + THRESHOLD_WEIGHTS) | 0;
+      const g0 = t0 * values[to];
+      const g1 = t1 * values[to + 1];
+      const g2 = t2 * values[to + 2];
+      const g3 = t3 * values[to + 3];
+      const squares = (table[thresholds + 4] += g0 * g0 + g1 * g1 + g2 * g2 + g3 * g3);
       const step = THRESHOLD_RATE / Math.sqrt(squares + FIRST_SQUARES);
-      table[base + THRESHOLD_WEIGHTS] -= step * g0;
-      table[base + THRESHOLD_WEIGHTS + 1] -= step * g1;
-      table[base + THRESHOLD_WEIGHTS + 2] -= step * g2;
-      table[base + THRESHOLD_WEIGHTS + 3] -= step * g3;
-      const classSquares = (table[base + CLASS_SQUARES] += squaredError * rarity * rarity);
+      table[thresholds] -= step * g0;
+      table[thresholds + 1] -= step * g1;
+      table[thresholds + 2] -= step * g2;
+      table[thresholds + 3] -= step * g3;
+      const classes = (base + CLASS_WEIGHTS) | 0;
+      const classSquares = (table[classes + 5] += squaredError * rarity * rarity);
       const classStep = (CLASS_RATE * rarity) / Math.sqrt(classSquares + FIRST_SQUARES);
-      for (let k = 0; k < 5; k++) table[base + CLASS_WEIGHTS + k] -= classStep * errors[CLASSES + k];
+      table[classes] -= classStep * c0;
+      table[classes + 1] -= classStep * c1;
+      table[classes + 2] -= classStep * c2;
+      table[classes + 3] -= classStep * c3;
+      table[classes + 4] -= classStep * c4;
     }
   }
 
@@ -162,9 +186,7 @@ export class Learner {
     const frozen = new Int16Array(new SharedArrayBuffer((2 * WIDTH) << bits));
     const steps = (weight: number) => Math.max(-0x7fff, Math.min(0x7fff, Math.floor(weight / UNIT + 0.5)));
     for (let slot = 0; slot < 1 << bits; slot++) {
-      const count = this.countAt(slot * SLOT);
-      if (count === 0) continue;
-      this.weigh(slot, count, 0);
+      if (!this.weigh(slot, 0)) continue;
       const [base, to] = [slot * SLOT, slot * WIDTH];
       for (let k = 0; k < 4; k++) frozen[to + k] = steps(values[k] * table[base + THRESHOLD_WEIGHTS + k]);
       for (let k = 0; k < 5; k++)

@@ -15,11 +15,22 @@ export interface Weights {
   biases: number[];
 }
 
+/** Keeps the compiler from dropping the reads of `prefetch`. */
+const sink = new Int32Array(1);
+
+/** Reads one number of each slot. In a loop this short, the processor waits for many cache misses at once. */
+export function prefetch(table: Int16Array | Int32Array, slots: Int32Array, width: number) {
+  let seen = 0;
+  for (let at = 0; at < slots.length; at++) seen |= table[slots[at] * width];
+  sink[0] = seen;
+}
+
 const weightSums = new WeightSums();
 
 /** Sets the signals that come from the linear models. */
 export function setWeightSignals({ table, biases }: Weights, slots: Int32Array, signals: Float32Array) {
   const { sums } = weightSums;
+  prefetch(table, slots, WIDTH);
   sums.fill(0);
   let known = 0;
   let squaredRarity = 0;

@@ -46,7 +46,7 @@ function bestSplit(features: Uint8Array[], errors: Float64Array, rows: Uint32Arr
       sum += sums[bin];
       count += counts[bin];
       if (rows.length - count < MIN_LEAF) break;
-      if (count < MIN_LEAF) continue;
+      if (count < MIN_LEAF || counts[bin] === 0) continue;
       const gain = worth(sum, count) + worth(total - sum, rows.length - count) - worth(total, rows.length);
       if (gain > best.gain) best = { gain, feature, bin };
     }
