@@ -10,9 +10,14 @@ export async function bundle() {
   const workers = readdirSync(join(root, "lib"), { recursive: true, encoding: "utf8" })
     .filter((path) => path.endsWith(".worker.ts"))
     .map((path) => ({ in: join("lib", path), out: basename(path, ".ts") }));
+  await compile([{ in: "scripts/cli.ts", out: "cli" }, ...workers]);
+}
+
+/** @param {{ in: string, out: string }[]} entryPoints */
+export async function compile(entryPoints) {
   await build({
     absWorkingDir: root,
-    entryPoints: [{ in: "scripts/cli.ts", out: "cli" }, ...workers],
+    entryPoints,
     outdir: "dist",
     bundle: true,
     packages: "external",

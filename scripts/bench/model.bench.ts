@@ -1,0 +1,148 @@
+import { existsSync, mkdtempSync, readdirSync, rmSync } from "node:fs";
+import { availableParallelism, cpus, tmpdir } from "node:os";
+import { basename, dirname, join } from "node:path";
+import { Command } from "commander";
+import { Dataset } from "@/lib/dataset/dataset";
+import { writeDemo } from "@/lib/demo/demo";
+import { UserError } from "@/lib/errors";
+import { ingest } from "@/lib/ingest/ingest";
+import { predict } from "@/lib/model/predict";
+import { range } from "@/lib/model/signals";
+import { storedHeldOut, storedModel } from "@/lib/model/stored";
+import { train } from "@/lib/model/train";
+import { readTexts } from "@/lib/study/engines/sqlite/texts";
+import { markdownTable } from "./markdown-table";
+import { reviewExam, sentenceExam, type Exam } from "./model-exams";
+import * as peers from "./model-peers";
+import { timeTraining } from "./model-timing";
+
+/** Enough for an interval of a fifth of a point, and few enough to hold in memory. */
+const MAX_EXAM = 200_000;
+
+/** Used when they lie beside the download. */
+const OTHER_RELEASES = ["formats/2018-round12-jsonl/reviews.json", "formats/2013-yelp-csv-excel/yelp.csv"];
+
+const folder = mkdtempSync(join(tmpdir(), "aftertaste-bench-"));
+process.once("exit", () => rmSync(folder, { recursive: true, force: true }));
+process.once("SIGINT", () => process.exit(130));
+
+let databases = 0;
+
+async function load(paths: string[]) {
+  console.error(`Loading ${paths.map((path) => basename(path)).join(", ")}…`);
+  const db = join(folder, `${++databases}.db`);
+  await ingest({ paths, db });
+  return db;
+}
+
+function examOf(title: string, dataset: Dataset, all: Uint32Array) {
+  const step = Math.ceil(all.length / MAX_EXAM);
+  const rows = all.filter((_, at) => at % step === 0);
+  const texts: string[] = [];
+  readTexts(dataset, rows, (_, text) => texts.push(text));
+  const stars = dataset.column("review.stars");
+  return reviewExam(title, texts, Array.from(rows, (row) => stars[row]));
+}
+
+async function otherExam(path: string) {
+  const dataset = Dataset.open(await load([path]));
+  const rows = Uint32Array.from(range(1, dataset.report.rows.reviews + 1));
+  return examOf(join(basename(dirname(path)), basename(path)), dataset, rows);
+}
+
+function ourAnswers(dataset: Dataset, texts: string[]) {
+  const model = storedModel(dataset);
+  const milliseconds = new Float64Array(texts.length);
+  const probabilities = texts.map((text, at) => {
+    const started = performance.now();
+    const prediction = predict(model, text);
+    milliseconds[at] = performance.now() - started;
+    return prediction.probabilities;
+  });
+  return { probabilities, milliseconds };
+}
+
+async function demoAnswers(texts: string[]) {
+  const out = join(folder, "demo");
+  writeDemo({ out });
+  const db = await load([out]);
+  await train({ db });
+  return ourAnswers(Dataset.open(db), texts).probabilities;
+}
+
+function peerRuns(dataset: Dataset, texts: string[]) {
+  const [trainingFile, textsFile] = [peers.writeTrainingFile(dataset, folder), peers.writeTexts(texts, folder)];
+  const runs = new Map<string, peers.PeerRun>();
+  const python = peers.pythonWithScikitLearn();
+  console.error("Training the peers…");
+  if (peers.hasFastText()) runs.set("fastText", peers.runFastText(trainingFile, textsFile, folder));
+  else console.log("fastText is left out: it is not installed (on Debian, the package is fasttext).");
+  if (python) runs.set("scikit-learn", peers.runScikitLearn(python, trainingFile, textsFile, folder));
+  else console.log("scikit-learn is left out: it is not installed (on Debian, the package is python3-sklearn).");
+  return runs;
+}
+
+function printExams(exams: Exam[], answers: Map<string, number[][]>) {
+  let from = 0;
+  for (const { title, texts, mark } of exams) {
+    const own = new Map([...answers].map(([model, all]) => [model, all.slice(from, from + texts.length)]));
+    console.log(`\n${title}\n\n${markdownTable(mark(own))}`);
+    from += texts.length;
+  }
+}
+
+async function bench(paths: string[], options: { other?: string[]; labelled?: string[] }) {
+  const beside = (path: string) => join(dirname(paths[0]), path);
+  const others = options.other ?? OTHER_RELEASES.map(beside).filter(existsSync);
+  const labelled =
+    options.labelled ??
+    (existsSync(beside("labelled")) ? readdirSync(beside("labelled")).map((name) => beside(`labelled/${name}`)) : []);
+
+  const db = await load(paths);
+  console.error("Training…");
+  const { rating, whole } = await timeTraining(db);
+  const dataset = Dataset.open(db);
+  const exams = [examOf("The test part", dataset, storedHeldOut(dataset).rows)];
+  for (const path of others) exams.push(await otherExam(path));
+  exams.push(...labelled.map(sentenceExam));
+
+  const texts = exams.flatMap((exam) => exam.texts);
+  const ours = ourAnswers(dataset, texts);
+  const runs = peerRuns(dataset, texts);
+  printExams(
+    exams,
+    new Map([
+      ["Aftertaste", ours.probabilities],
+      ...[...runs].map(([name, run]) => [name, run.probabilities] as const),
+      ["Aftertaste, demo model", await demoAnswers(texts)],
+    ]),
+  );
+
+  const timings = [
+    ["Aftertaste, the rating model", rating],
+    ["Aftertaste, the whole command", whole],
+    ...[...runs].map(([name, run]) => [name, run.training] as const),
+  ] as const;
+  const rows = timings.map(([name, { wall, cpu }]) => ({
+    training: name,
+    wall: `${wall.toFixed(1)} s`,
+    CPU: `${cpu.toFixed(1)} s`,
+  }));
+  console.log(`\nOn ${availableParallelism()} cores of ${cpus()[0]?.model}, Node ${process.versions.node}\n`);
+  console.log(markdownTable(rows));
+  const times = ours.milliseconds.slice(0, exams[0].texts.length).sort();
+  const [median, slow] = [0.5, 0.99].map((share) => times[Math.floor(share * times.length)].toFixed(2));
+  console.log(`\nOne prediction: median ${median} ms, 99th percentile ${slow} ms. Intervals are 95%.`);
+}
+
+await new Command("npm run bench:model --")
+  .description("train Aftertaste, fastText and scikit-learn on the same split, and score them side by side")
+  .argument("<paths...>", "a download, as ingest takes it")
+  .option("--other <paths...>", "reviews of other cities and years, only scored")
+  .option("--labelled <files...>", "sentences labelled positive or negative, only scored")
+  .action(bench)
+  .parseAsync()
+  .catch((error: unknown) => {
+    console.error(error instanceof UserError ? error.message : error);
+    process.exit(1);
+  });
