@@ -12,6 +12,8 @@ export interface Pushed extends Span {
 }
 
 export interface Explanation {
+  /** What the offsets refer to, so that an answer still makes sense once the reader has typed on. */
+  text: string;
   /** The mean rating in training. The pushes of all words lead from here to the expected rating. */
   start: number;
   sentences: (Pushed & { words: Pushed[] })[];
@@ -68,6 +70,7 @@ export function explain(
   const all = tokens(text).map(({ start, end }, at) => ({ start, end, push: pushes[at] ?? 0 }));
   let next = 0;
   return {
+    text,
     start,
     sentences: sentences(text).map((sentence) => {
       const first = next;

@@ -43,7 +43,8 @@ export function reviewExam(title: string, texts: string[], stars: number[]): Exa
       model,
       accuracy: accuracy(own),
       // Paired: both models answer the same reviews.
-      "our lead, in points": answers === ours ? "" : spelled(meanInterval(own.map((hit, at) => 100 * (+our[at] - +hit))), 1),
+      "our lead, in points":
+        answers === ours ? "" : spelled(meanInterval(own.map((hit, at) => 100 * (+our[at] - +hit))), 1),
       RMSE: spelled(meanInterval(squaredErrors).map(Math.sqrt), 3),
       "3 classes": `${(100 * (scores?.tasks[3].accuracy ?? NaN)).toFixed(1)}%`,
       "calibration error": (scores?.calibration.error ?? NaN).toFixed(3),
@@ -60,7 +61,8 @@ const BANDS = ["negative", "neutral", "positive"];
 
 /** A line is DynaSent's JSON, or a sentence, a tab and 0 or 1. */
 function labelled(line: string): { text: string; band: number } {
-  if (!line.startsWith("{")) return { text: line.slice(0, line.lastIndexOf("\t")), band: line.endsWith("1") ? 2 : 0 };
+  if (!line.startsWith("{"))
+    return { text: line.slice(0, line.lastIndexOf("\t")), band: line.endsWith("1") ? 2 : 0 };
   const { sentence, gold_label } = JSON.parse(line) as { sentence: string; gold_label: string };
   return { text: sentence, band: BANDS.indexOf(gold_label) };
 }
@@ -75,7 +77,9 @@ export function sentenceExam(file: string): Exam {
     mark: (answers) =>
       [...answers].map(([model, each]) => ({
         model,
-        "positive or negative": accuracy(polar.map((at) => expectedStars(each[at]) > 3 === (all[at].band === 2))),
+        "positive or negative": accuracy(
+          polar.map((at) => expectedStars(each[at]) > 3 === (all[at].band === 2)),
+        ),
         ...(polar.length < all.length && {
           "with neutral": accuracy(all.map(({ band }, at) => likeliest(byClass(3, each[at])) === band)),
         }),

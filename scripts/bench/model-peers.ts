@@ -48,7 +48,10 @@ export function writeTexts(texts: string[], folder: string): string {
 }
 
 function run(command: string, args: string[]): string {
-  const { status, stdout, stderr, error } = spawnSync(command, args, { encoding: "utf8", maxBuffer: 2 ** 30 });
+  const { status, stdout, stderr, error } = spawnSync(command, args, {
+    encoding: "utf8",
+    maxBuffer: 2 ** 30,
+  });
   if (status !== 0) throw new Error(`${command} failed: ${error?.message ?? stderr}`);
   return stdout;
 }
@@ -64,7 +67,9 @@ export function trainFastText(trainingFile: string, folder: string): Timing & { 
   const started = performance.now();
   // Node cannot tell a child's CPU time. The last line of the shell's "times" does.
   const times = run("sh", ["-c", 'fasttext supervised "$@" && times', "sh", ...files, ...FASTTEXT_SETTINGS]);
-  const spent = [...times.matchAll(/(\d+)m([\d.]+)s/g)].map(([, minutes, seconds]) => 60 * +minutes + +seconds);
+  const spent = [...times.matchAll(/(\d+)m([\d.]+)s/g)].map(
+    ([, minutes, seconds]) => 60 * +minutes + +seconds,
+  );
   return { wall: (performance.now() - started) / 1000, cpu: spent[2] + spent[3], model: `${output}.bin` };
 }
 
@@ -83,10 +88,22 @@ export function runFastText(trainingFile: string, textsFile: string, folder: str
 
 /** Debian's package is for /usr/bin/python3, which need not be the first Python on the path. */
 export const pythonWithScikitLearn = () =>
-  ["python3", "/usr/bin/python3", "python"].find((python) => spawnSync(python, ["-c", "import sklearn"]).status === 0);
+  ["python3", "/usr/bin/python3", "python"].find(
+    (python) => spawnSync(python, ["-c", "import sklearn"]).status === 0,
+  );
 
-export function runScikitLearn(python: string, trainingFile: string, textsFile: string, folder: string): PeerRun {
+export function runScikitLearn(
+  python: string,
+  trainingFile: string,
+  textsFile: string,
+  folder: string,
+): PeerRun {
   const output = join(folder, "scikit-learn.json");
-  run(python, [join(packageRoot, "scripts", "bench", "model-scikit-learn.py"), trainingFile, textsFile, output]);
+  run(python, [
+    join(packageRoot, "scripts", "bench", "model-scikit-learn.py"),
+    trainingFile,
+    textsFile,
+    output,
+  ]);
   return JSON.parse(readFileSync(output, "utf8")) as PeerRun;
 }

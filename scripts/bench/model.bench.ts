@@ -41,7 +41,11 @@ function examOf(title: string, dataset: Dataset, all: Uint32Array) {
   const texts: string[] = [];
   readTexts(dataset, rows, (_, text) => texts.push(text));
   const stars = dataset.column("review.stars");
-  return reviewExam(title, texts, Array.from(rows, (row) => stars[row]));
+  return reviewExam(
+    title,
+    texts,
+    Array.from(rows, (row) => stars[row]),
+  );
 }
 
 async function otherExam(path: string) {
@@ -71,14 +75,18 @@ async function demoAnswers(texts: string[]) {
 }
 
 function peerRuns(dataset: Dataset, texts: string[]) {
-  const [trainingFile, textsFile] = [peers.writeTrainingFile(dataset, folder), peers.writeTexts(texts, folder)];
+  const [trainingFile, textsFile] = [
+    peers.writeTrainingFile(dataset, folder),
+    peers.writeTexts(texts, folder),
+  ];
   const runs = new Map<string, peers.PeerRun>();
   const python = peers.pythonWithScikitLearn();
   console.error("Training the peers…");
   if (peers.hasFastText()) runs.set("fastText", peers.runFastText(trainingFile, textsFile, folder));
   else console.log("fastText is left out: it is not installed (on Debian, the package is fasttext).");
   if (python) runs.set("scikit-learn", peers.runScikitLearn(python, trainingFile, textsFile, folder));
-  else console.log("scikit-learn is left out: it is not installed (on Debian, the package is python3-sklearn).");
+  else
+    console.log("scikit-learn is left out: it is not installed (on Debian, the package is python3-sklearn).");
   return runs;
 }
 
@@ -96,7 +104,9 @@ async function bench(paths: string[], options: { other?: string[]; labelled?: st
   const others = options.other ?? OTHER_RELEASES.map(beside).filter(existsSync);
   const labelled =
     options.labelled ??
-    (existsSync(beside("labelled")) ? readdirSync(beside("labelled")).map((name) => beside(`labelled/${name}`)) : []);
+    (existsSync(beside("labelled"))
+      ? readdirSync(beside("labelled")).map((name) => beside(`labelled/${name}`))
+      : []);
 
   const db = await load(paths);
   console.error("Training…");

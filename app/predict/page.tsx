@@ -1,0 +1,5 @@
+import type { Metadata } from "next";
+
+export { PredictPage as default } from "@/components/predict/predict-page";
+
+export const metadata: Metadata = { title: "Paste a review" };
