@@ -1,5 +1,1 @@
-import { Page } from "@/components/ui/page";
-
-export default function Home() {
-  return <Page title="What reviewers say, and what they mean by it" />;
-}
+export { HomePage as default } from "@/components/home/home-page";

@@ -34,6 +34,9 @@ export const plural = (count: number, one: string, many = `${one}s`) =>
 
 export const formatList = (items: readonly string[]) => new Intl.ListFormat("en-GB").format(items);
 
+/** "6 pm". */
+export const formatHour = (hour: number) => `${hour % 12 || 12} ${hour % 24 < 12 ? "am" : "pm"}`;
+
 /** "30 Oct 2017", from a date that starts "YYYY-MM-DD". */
 export const formatDate = (date: string | null | undefined) =>
   date

@@ -27,7 +27,7 @@ export interface Sort {
 }
 
 /** For rows that the server sorts and pages. */
-export type Remote = Paging & { sort?: Sort; onSort?: (sort: Sort) => void };
+export type Remote = Paging & { sort?: Sort; sortKeys?: readonly string[]; onSort?: (sort: Sort) => void };
 
 export interface TableProps<Row> {
   label: string;
@@ -100,7 +100,7 @@ export function Table<Row>({
                       onRight[at] ? "text-right" : "text-left",
                     )}
                   >
-                    {onSort && (column.sortable ?? sortable) ? (
+                    {onSort && (column.sortable ?? remote?.sortKeys?.includes(column.key) ?? sortable) ? (
                       <button
                         type="button"
                         onClick={() => onSort({ key: column.key, descending })}

@@ -2,9 +2,8 @@ import { rowsWhere } from "@/lib/explore/selected";
 import { readTexts } from "@/lib/study/engines/sqlite/texts";
 import { tokens } from "@/lib/text/words";
 import { byBusiness, PER_BUSINESS, STORED_REVIEWS } from "@/lib/words/bags";
-import { contentTerms } from "@/lib/words/content-terms";
 import { MIN_BUSINESSES } from "@/lib/words/distinctive";
-import { Names } from "@/lib/words/names";
+import { Names, termsWithoutNames } from "@/lib/words/names";
 import { sampleReviews } from "@/lib/words/sample";
 import type { DeriveStep } from "./step";
 
@@ -28,7 +27,7 @@ export const wordsStep: DeriveStep = {
       const all = tokens(text);
       if (ends.length % every === 0) names.observe(text, all);
       const owner = business[row] || -row;
-      for (const term of contentTerms(text, all)) {
+      for (const term of termsWithoutNames(text, all)) {
         let number = numbers.get(term);
         if (number === undefined) {
           numbers.set(term, (number = businesses.length));

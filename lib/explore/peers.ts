@@ -5,7 +5,7 @@ import { facet } from "@/lib/dataset/facets";
 import { UserError } from "@/lib/errors";
 import { selectBusinesses } from "@/lib/filter/selection";
 import { stateName } from "@/lib/places/states";
-import { fold } from "@/lib/text/words";
+import { fold, words } from "@/lib/text/words";
 import { columnOf } from "./columns";
 import { businessWithId } from "./records";
 import { rowsWhere, sumAt } from "./selected";
@@ -30,8 +30,8 @@ const UMBRELLAS = new Set([
   ...["Event Planning & Services", "Arts & Entertainment", "Professional Services", "Specialty Food"],
 ]);
 
-/** A business with more cuisines than this is a market or food hall, which no one cuisine describes. */
-const MAX_CUISINES = 3;
+/** A business with more categories than this is a market or food hall, which no one cuisine describes. */
+const MAX_CATEGORIES = 15;
 
 type Business = ReturnType<typeof businessWithId>;
 
@@ -53,11 +53,15 @@ function kindsOf(dataset: Dataset, { row, name }: Business) {
       .filter((key) => !cuisines.includes(key))
       .map((key) => ({ filter: "category" as const, key })),
   ];
-  const inName = (key: string) => fold(name ?? "").includes(fold(key).replace(/e?s$/, ""));
+  const nameWords = words(name ?? "");
+  const inName = (key: string) =>
+    words(key).some(
+      (part) => part.length > 2 && nameWords.some((word) => word.startsWith(part.replace(/s$/, ""))),
+    );
   const merit = ({ filter, key }: (typeof kinds)[number]) =>
-    (filter === "cuisine" && cuisines.length <= MAX_CUISINES ? 4 : 0) +
+    (filter === "cuisine" && categories.length <= MAX_CATEGORIES ? 4 : 0) +
     (UMBRELLAS.has(key) ? 0 : 2) +
-    Number(inName(key)) +
+    Number(!UMBRELLAS.has(key) && inName(key)) +
     (facet(dataset, filter).get(key)?.length ?? 0) / (dataset.report.rows.businesses + 1);
   return kinds.sort((a, b) => merit(b) - merit(a));
 }

@@ -32,3 +32,16 @@ export function businessWithId({ db }: Dataset, id: string, parameter = "id") {
     parameter,
   });
 }
+
+/** Users have no index on their ids, so the last few look-ups are cached. */
+export function userRowOf({ db, cache }: Dataset, id: string): number {
+  const { row } = cache.get(
+    `user ${id}`,
+    () => db.select({ row: users.row }).from(users).where(eq(users.id, id)).get() ?? { row: 0 },
+  );
+  if (row > 0) return row;
+  throw new UserError(`user: there is no user with the id "${id}" in this data.`, {
+    status: 404,
+    parameter: "user",
+  });
+}

@@ -2,12 +2,12 @@ import { required, type Dataset } from "@/lib/dataset/dataset";
 import { selectedReviews } from "@/lib/explore/selected";
 import type { Selection } from "@/lib/filter/selection";
 import { readTexts } from "@/lib/study/engines/sqlite/texts";
-import { contentTerms } from "./content-terms";
+import { termsWithoutNames } from "./names";
 import { sampleReviews } from "./sample";
 
 /** How many reviews ingest counts words in, and the most that one business gives to any sample. */
 export const STORED_REVIEWS = 120_000;
-export const PER_BUSINESS = 300;
+export const PER_BUSINESS = 60;
 
 /** How many reviews a request reads itself, when the stored sample has fewer of those it wants. */
 export const READ_REVIEWS = 700;
@@ -36,7 +36,7 @@ export function readBags(dataset: Dataset, rows: Uint32Array): Bags {
   const starts = [0];
   const terms: number[] = [];
   readTexts(dataset, rows, (_, text) => {
-    for (const term of contentTerms(text)) {
+    for (const term of termsWithoutNames(text)) {
       const number = numbers.get(term);
       if (number !== undefined) terms.push(number);
     }

@@ -32,16 +32,35 @@ export function termRows(
 
 export type TermRow = ReturnType<typeof termRows>[number];
 
-/** The best `limit` terms with a z of at least `minZ`, leaving out any that shares a word with a better one. */
+/** Words that tell a review's story, and alone name nothing to praise or blame. */
+const VAGUE = new Set(
+  `addition area begin bit boyfriend bring brought comment complaint day decided die end ended fact feel felt find
+  first forward found friend girl girlfriend guy half hand hard heard husband idea kind kinda lady last lately
+  later left life little look looked looking man matter need needed new note opinion order ordered part people
+  person place placed plus point rated rating read reading reason review second side star start started stop
+  super tell time today told tried try trying visit visiting wife willing woman year`.split(/\s+/),
+);
+
+const stemsOf = (term: string) => term.split(" ").map((word) => word.replace(/s$/, ""));
+
+/**
+ * The best `limit` terms with a z of at least `minZ`. A word that is mostly used in one phrase gives way to it
+ * ("trap" to "tourist trap"), and a term that shares a word with a better one is left out.
+ */
 export function standouts(rows: TermRow[], limit: number, minZ: number): TermRow[] {
+  const ranked = rows.filter(({ z }) => z >= minZ).sort((a, b) => b.z - a.z);
+  const phrases = rows.filter(({ term, z }) => z >= minZ / 2 && term.includes(" "));
   const seen = new Set<string>();
-  const stem = (word: string) => word.replace(/e?s$/, "");
   const kept: TermRow[] = [];
-  for (const row of rows.filter(({ z }) => z >= minZ).sort((a, b) => b.z - a.z)) {
+  for (const row of ranked) {
     if (kept.length === limit) break;
-    const stems = row.term.split(" ").map(stem);
-    if (!stems.some((word) => seen.has(word))) kept.push(row);
-    for (const word of stems) seen.add(word);
+    const best =
+      phrases.find(({ term, reviews }) => 2 * reviews > row.reviews && term.split(" ").includes(row.term)) ??
+      row;
+    const stems = stemsOf(best.term);
+    if (stems.every((stem) => VAGUE.has(stem)) || stems.some((stem) => seen.has(stem))) continue;
+    kept.push(best);
+    for (const stem of stems) seen.add(stem);
   }
   return kept;
 }

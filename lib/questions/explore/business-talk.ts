@@ -24,8 +24,7 @@ const params = {
 /** Fewer reviews than this are an anecdote. */
 const MIN_REVIEWS = 3;
 
-const withFirstQuote = ({ rows }: { rows: { quotes: Quote[] }[] }) =>
-  rows.map(({ quotes, ...row }) => ({ ...row, quote: quotes.at(0)?.text }));
+const withFirstQuote = ({ quotes, ...row }: { quotes: Quote[] }) => ({ ...row, quote: quotes.at(0)?.text });
 
 export const businessThemes = defineQuestion({
   name: "business-themes",
@@ -68,13 +67,13 @@ export const businessThemes = defineQuestion({
     rows.sort((a, b) => Number(b.standsOut) - Number(a.standsOut) || b.excess - a.excess);
     return { peers, reviews: own.length, peerReviews: theirs.length, ...page(rows, paged) };
   },
-  table: withFirstQuote,
+  table: ({ rows }) => rows.map(withFirstQuote),
 });
 
 /** How many of a business's reviews are read on each side. */
 export const OWN_REVIEWS = 500;
 const MOST_TERMS = 30;
-const MIN_Z = 1.5;
+const MIN_Z = 2;
 
 export const businessWords = defineQuestion({
   name: "business-words",
@@ -127,5 +126,5 @@ export const businessWords = defineQuestion({
       }),
     };
   },
-  table: withFirstQuote,
+  table: ({ rows }) => rows.map(withFirstQuote),
 });

@@ -7,7 +7,7 @@ import { filterValues } from "./filter-values";
 import { findBusiness } from "./find-business";
 import { influencerFavourites } from "./influencer-favourites";
 import { influencers } from "./influencers";
-import { ingestNotes, profile } from "./quality";
+import { ingestNotes, profile, sources } from "./quality";
 import { reviewGroups } from "./review-groups";
 import { reviewTotals } from "./review-totals";
 import { searchReviews, searchTips } from "./search";
@@ -46,5 +46,6 @@ export const exploreQuestions = [
   businessWords,
   profile,
   ingestNotes,
+  sources,
   filterValues,
 ] as const;

@@ -28,14 +28,19 @@ export const profile = defineQuestion({
 
 export const ingestNotes = defineQuestion({
   name: "ingest-notes",
-  summary: "The files that were loaded, and what ingest skipped, merged, repaired or could not join",
+  summary: "What ingest skipped, merged, repaired or could not join",
   needs: [],
   filters: [],
   params: z.object(paging(MAX_ROWS)),
-  run: ({ dataset: { report } }, paged) => ({
-    createdAt: report.createdAt,
-    sources: report.sources,
-    ...page(report.notes, paged),
-  }),
+  run: ({ dataset }, paged) => page(dataset.report.notes, paged),
   table: ({ rows }) => rows.map((note) => ({ ...note, examples: note.examples.join("; ") })),
+});
+
+export const sources = defineQuestion({
+  name: "sources",
+  summary: "The files that were loaded, and when",
+  needs: [],
+  filters: [],
+  params: z.object(paging(MAX_ROWS)),
+  run: ({ dataset: { report } }, paged) => ({ createdAt: report.createdAt, ...page(report.sources, paged) }),
 });

@@ -3,7 +3,7 @@ import { reviews, tips } from "@/db/schema";
 import type { Dataset } from "@/lib/dataset/dataset";
 import { UserError } from "@/lib/errors";
 import { rankedPage } from "@/lib/explore/ranked-page";
-import { inOrder, isAmong } from "@/lib/explore/records";
+import { inOrder, isAmong, userRowOf } from "@/lib/explore/records";
 import { selectedReviews, selectedTips } from "@/lib/explore/selected";
 import { ALL_FILTERS } from "@/lib/filter/names";
 import { defineQuestion } from "@/lib/questions/define";
@@ -71,8 +71,8 @@ function present<Found extends { text: string }>(
   });
 }
 
-const withoutOffsets = ({ rows }: { rows: object[] }) =>
-  rows.map((row) => Object.fromEntries(Object.entries(row).filter(([name]) => name !== "matches")));
+const withoutOffsets = (row: object) =>
+  Object.fromEntries(Object.entries(row).filter(([name]) => name !== "matches"));
 
 /** A theme is written with its side, as in "complaint:Long waits". */
 function themeNamed(asked: string) {
@@ -92,6 +92,7 @@ export const searchReviews = defineQuestion({
   filters: ALL_FILTERS,
   params: z.object({
     ...searchParams,
+    user: z.string().max(200).optional().describe("Only reviews by the user with this id"),
     theme: z
       .string()
       .max(100)
@@ -102,11 +103,15 @@ export const searchReviews = defineQuestion({
       .describe("The order of the results"),
   }),
   example: { q: '"real deal" tacos -chain', limit: 5 },
-  run(context, { q, business, theme: asked, sort, ...paged }) {
+  run(context, { q, business, user, theme: asked, sort, ...paged }) {
     const { dataset } = context;
     const theme = asked === undefined ? undefined : themeNamed(asked);
     const { query, among, read } = find(dataset, "review", q);
     let rows = selectedReviews(dataset, selectionAt(context, business), among);
+    if (user !== undefined) {
+      const [authors, author] = [dataset.column("review.user"), userRowOf(dataset, user)];
+      rows = rows.filter((row) => authors[row] === author);
+    }
     if (theme) {
       const [bits, stars] = [dataset.cachedArray(THEME_BITS, Uint16Array), dataset.column("review.stars")];
       rows = rows.filter(
@@ -126,13 +131,13 @@ export const searchReviews = defineQuestion({
         shown.map((row) => owners[row]),
         mark,
       ),
-      facets: dataset.cache.get(`facets ${JSON.stringify([q, business, asked, context.filter])}`, () =>
+      facets: dataset.cache.get(`facets ${JSON.stringify([q, business, user, asked, context.filter])}`, () =>
         facetCounts(dataset, "review", rows),
       ),
       ...read,
     };
   },
-  table: withoutOffsets,
+  table: ({ rows }) => rows.map(withoutOffsets),
 });
 
 export const searchTips = defineQuestion({
@@ -166,5 +171,5 @@ export const searchTips = defineQuestion({
       ...read,
     };
   },
-  table: withoutOffsets,
+  table: ({ rows }) => rows.map(withoutOffsets),
 });

@@ -8,10 +8,8 @@ import { defineQuestion } from "@/lib/questions/define";
 import { choice, page, paging } from "@/lib/questions/params";
 import { termList, termsOf } from "@/lib/words/bags";
 import { standouts, termRows } from "@/lib/words/distinctive";
-import { SIDE_STARS, SIDES } from "@/lib/words/sides";
+import { SIDE_STARS, SIDES, TONE_STARS } from "@/lib/words/sides";
 import { UNRATED_FILTERS } from "./params";
-
-const TONES = { positive: [4, 5], negative: [1, 2] };
 
 export const reviewWords = defineQuestion({
   name: "words",
@@ -30,7 +28,7 @@ export const reviewWords = defineQuestion({
   run({ dataset, filter }, { tone, unit, rank, ...paged }) {
     const [own, other] = ([tone, tone === "positive" ? "negative" : "positive"] as const).map((side) =>
       dataset.cache.get(`words ${JSON.stringify([side, filter])}`, () =>
-        termsOf(dataset, select(dataset, { ...filter, stars: TONES[side] })),
+        termsOf(dataset, select(dataset, { ...filter, stars: TONE_STARS[side] })),
       ),
     );
     const rows = termRows(termList(dataset), own, [other])
@@ -41,8 +39,8 @@ export const reviewWords = defineQuestion({
 });
 
 /** A list of a few words is read as a verdict, so each must be clearly beyond chance. */
-const MIN_Z = 1.5;
-const MOST_TERMS = 200;
+const MIN_Z = 2.5;
+const MOST_TERMS = 50;
 
 export const cuisineWords = defineQuestion({
   name: "cuisine-words",

@@ -1,0 +1,5 @@
+import type { Metadata } from "next";
+
+export { QueriesPage as default } from "@/components/explore/queries-page";
+
+export const metadata: Metadata = { title: "Stock queries" };

@@ -1,0 +1,65 @@
+"use client";
+
+import { useState } from "react";
+import { plural } from "@/components/format";
+import { useAnswer } from "@/components/query/use-answer";
+import { useDebounced } from "@/components/query/use-debounced";
+import { useFilter } from "@/components/query/use-filter";
+import { useOffset } from "@/components/query/use-offset";
+import { ResultList } from "@/components/search/result-list";
+import { SORTS, type ResultSort } from "@/components/search/sorts";
+import { Answered } from "@/components/ui/answered";
+import { Select } from "@/components/ui/choices";
+import { Controls, TextField } from "@/components/ui/fields";
+import { Section } from "@/components/ui/page";
+import { Pager } from "@/components/ui/pager";
+import { SIDES } from "@/lib/words/sides";
+import { themesOf } from "@/lib/words/themes";
+import { useBusiness } from "./use-business";
+
+const PAGE = 8;
+
+const THEMES = [
+  { value: "", label: "Any" },
+  ...SIDES.flatMap(themesOf).map(({ side, name }) => ({
+    value: `${side}:${name}`,
+    label: `${name} (${side})`,
+  })),
+];
+
+export function BusinessReviews() {
+  const { id, theme, q: typed, set } = useBusiness();
+  const [sort, setSort] = useState<ResultSort>("newest");
+  const q = useDebounced(typed);
+  const [offset, onOffset] = useOffset(JSON.stringify([useFilter().key, theme, q, sort]));
+  const query = useAnswer("reviews", { business: id, theme, q, sort, limit: PAGE, offset });
+  return (
+    <Section id="reviews" title="Its reviews">
+      <Controls>
+        <TextField
+          type="search"
+          label="Search its reviews"
+          className="w-64"
+          value={typed}
+          onChange={(q) => set({ q }, { history: "replace" })}
+        />
+        <Select
+          label="Theme"
+          options={THEMES}
+          value={theme ?? ""}
+          onChange={(theme) => set({ theme: theme || null })}
+        />
+        <Select label="Sort by" options={SORTS} value={sort} onChange={setSort} />
+      </Controls>
+      <Answered query={query} height={400}>
+        {({ total, rows }) => (
+          <div className="max-w-3xl">
+            <p className="text-muted text-sm">{plural(total, "review")}</p>
+            <ResultList results={rows} named={false} />
+            <Pager total={total} offset={offset} limit={PAGE} onOffset={onOffset} />
+          </div>
+        )}
+      </Answered>
+    </Section>
+  );
+}

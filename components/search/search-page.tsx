@@ -1,0 +1,133 @@
+"use client";
+
+import Link from "next/link";
+import { parseAsString, parseAsStringLiteral, useQueryStates } from "nuqs";
+import { useState } from "react";
+import { formatCount, plural } from "@/components/format";
+import { useAnswer } from "@/components/query/use-answer";
+import { useDebounced } from "@/components/query/use-debounced";
+import { useFilter } from "@/components/query/use-filter";
+import { useOffset } from "@/components/query/use-offset";
+import { Answered } from "@/components/ui/answered";
+import { Button, buttonStyle } from "@/components/ui/button";
+import { Segmented, Select } from "@/components/ui/choices";
+import { TextField } from "@/components/ui/fields";
+import { Page } from "@/components/ui/page";
+import { Pager } from "@/components/ui/pager";
+import { Facets } from "./facets";
+import { ResultList } from "./result-list";
+import { SORTS } from "./sorts";
+
+const PAGE = 15;
+const CSV_ROWS = 1000;
+
+const parsers = {
+  q: parseAsString.withDefault(""),
+  in: parseAsStringLiteral(["reviews", "tips"]).withDefault("reviews"),
+  sort: parseAsStringLiteral(SORTS.map(({ value }) => value)).withDefault("newest"),
+  user: parseAsString,
+};
+
+const SYNTAX = (
+  <>
+    Every word must occur. Also <code>&quot;a phrase&quot;</code>, <code>prefix*</code> and <code>-word</code>
+    .
+  </>
+);
+
+export function SearchPage() {
+  const [state, set] = useQueryStates(parsers);
+  // One search is one step in the history, however many keystrokes it took.
+  const [typing, setTyping] = useState(false);
+  const { key, href } = useFilter();
+  const q = useDebounced(state.q);
+  const ofTips = state.in === "tips";
+  const user = ofTips ? null : state.user;
+  const sorts = ofTips ? SORTS.slice(0, 2) : SORTS;
+  const sort = sorts.find(({ value }) => value === state.sort)?.value ?? "newest";
+  const [offset, onOffset] = useOffset(JSON.stringify([key, q, state.in, sort, user]));
+  const query = useAnswer(
+    state.in,
+    { q, sort, ...(user && { user }), limit: PAGE, offset },
+    { csv: { limit: CSV_ROWS, offset: 0 } },
+  );
+  return (
+    <Page title="Search what people wrote">
+      <div role="search" className="flex flex-wrap items-start gap-x-4 gap-y-3">
+        <TextField
+          type="search"
+          label={`Search the ${state.in}`}
+          className="grow basis-80"
+          placeholder="“real deal” taco* -chain"
+          hint={SYNTAX}
+          error={query.errorAt("q")}
+          value={state.q}
+          onChange={(q) => {
+            void set({ q }, { history: typing ? "replace" : "push" });
+            setTyping(true);
+          }}
+          onKeyUp={({ key }) => key === "Enter" && setTyping(false)}
+          onFocus={() => setTyping(false)}
+        />
+        <Select label="Sort by" options={sorts} value={sort} onChange={(sort) => set({ sort })} />
+        <div className="pt-6.5">
+          <Segmented
+            label="Search in"
+            options={[
+              { value: "reviews", label: "Reviews" },
+              { value: "tips", label: "Tips" },
+            ]}
+            value={state.in}
+            onChange={(value) => set({ in: value })}
+          />
+        </div>
+      </div>
+      {!query.errorAt("q") && (
+        <Answered query={query} height={500}>
+          {({ total, rows, facets, terms, exclude }) => (
+            <div className="grid grid-cols-1 gap-x-10 gap-y-4 lg:grid-cols-[minmax(0,1fr)_19rem]">
+              <div className="flex flex-wrap items-center gap-2 lg:col-span-2">
+                <h2 aria-live="polite" className="mr-auto font-serif text-2xl font-semibold">
+                  {plural(total, ofTips ? "tip" : "review")} {user && "by one user"}
+                </h2>
+                {user && <Button onClick={() => set({ user: null })}>Search everyone’s</Button>}
+                {total > 0 && (
+                  <>
+                    <a href={query.csvUrl} className={buttonStyle("quiet")}>
+                      CSV{total > CSV_ROWS && ` of the first ${formatCount(CSV_ROWS)}`}
+                    </a>
+                    <a href={query.jsonUrl} className={buttonStyle("quiet")}>
+                      JSON
+                    </a>
+                  </>
+                )}
+                {terms.length > 0 && (
+                  <Link
+                    prefetch={false}
+                    href={href("/authenticity", {
+                      terms: terms.join(","),
+                      exclude: exclude.join(",") || null,
+                    })}
+                    className={buttonStyle("primary")}
+                  >
+                    Study {terms.length > 1 ? "any of these terms" : "this term"} as a lexicon
+                  </Link>
+                )}
+              </div>
+              <div>
+                <ResultList results={rows} />
+                <Pager
+                  total={total}
+                  offset={offset}
+                  limit={PAGE}
+                  onOffset={(next) => (onOffset(next), scrollTo({ top: 0 }))}
+                />
+              </div>
+              <Facets facets={facets} />
+            </div>
+          )}
+        </Answered>
+      )}
+    </Page>
+  );
+}
