@@ -5,6 +5,7 @@ import { DatabaseError } from "@/db/open";
 import { UserError } from "@/lib/errors";
 import { description, version } from "@/package.json";
 import { demoCommand } from "./commands/demo";
+import { exportCommand } from "./commands/export";
 import { ingestCommand } from "./commands/ingest";
 import { predictCommand } from "./commands/predict";
 import { queryCommand } from "./commands/query";
@@ -37,6 +38,7 @@ program.addCommand(serveCommand);
 program.addCommand(demoCommand);
 program.addCommand(queryCommand);
 program.addCommand(predictCommand);
+program.addCommand(exportCommand);
 program.addCommand(verifyCommand);
 
 /** "start" is understood, except before a bare word that names no file: that is a mistyped command. */
