@@ -77,10 +77,10 @@ const DEFAULTS = {
 
 export const jsonLines = (records) => records.map((record) => `${JSON.stringify(record)}\n`).join("");
 
-/** Ingests `{ businesses, reviews, users, tips, checkins }`, given with Yelp's field names. All are optional. */
-export async function ingestRecords(tables) {
+/** Writes each table as JSON lines, and gives the files' paths in the same order. */
+export function writeRecords(tables) {
   const folder = temporaryFolder();
-  const paths = Object.keys(tables).map((table) => {
+  return Object.keys(tables).map((table) => {
     const path = join(folder, `${table}.json`);
     writeFileSync(
       path,
@@ -88,7 +88,11 @@ export async function ingestRecords(tables) {
     );
     return path;
   });
-  const db = join(folder, "test.db");
-  await ingest({ paths, db });
+}
+
+/** Ingests `{ businesses, reviews, users, tips, checkins }`, given with Yelp's field names. All are optional. */
+export async function ingestRecords(tables) {
+  const db = join(temporaryFolder(), "test.db");
+  await ingest({ paths: writeRecords(tables), db });
   return openFixture(db);
 }

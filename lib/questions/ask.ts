@@ -3,7 +3,8 @@ import type { Table } from "@/lib/dataset/report";
 import { UserError } from "@/lib/errors";
 import { filterSchema, type Filter } from "@/lib/filter/filter";
 import { ALL_FILTERS } from "@/lib/filter/names";
-import type { Context, Question } from "./define";
+import { checkRunsOnSpark } from "./cluster";
+import { reviewCount, type Context, type Question } from "./define";
 import { questions, type Answer, type QuestionName } from "./index";
 
 export type Source = Omit<Context, "filter">;
@@ -79,7 +80,9 @@ export async function ask<Name extends QuestionName>(
   const question = questionNamed(name);
   const { params, filter, ignoredFilters } = read(question, input);
   const { rows, synthetic } = source.dataset.report;
-  const missing = question.needs.find((table) => rows[table] === 0);
+  if (source.cluster) checkRunsOnSpark(question);
+  const loaded = { ...rows, reviews: reviewCount(source) };
+  const missing = question.needs.find((table) => loaded[table] === 0);
   if (missing) {
     throw new UserError(
       `This needs ${missing}, and none are loaded. Ingest yelp_academic_dataset_${FILES[missing]}.json together with the other files.`,

@@ -4,10 +4,13 @@ import type { Table } from "@/lib/dataset/report";
 import type { Filter } from "@/lib/filter/filter";
 import type { FilterName } from "@/lib/filter/names";
 import type { Engine } from "@/lib/study/engine";
+import type { Jobs } from "@/lib/study/engines/spark/jobs";
 
 export interface Context {
   dataset: Dataset;
   engine: Engine;
+  /** Set when the reviews are on Spark, and `dataset` holds only their businesses. */
+  cluster?: { reviews: number; jobs: Jobs };
   /** Only the filters that the question declares. */
   filter: Filter;
 }
@@ -41,3 +44,7 @@ export interface Question<
 export const defineQuestion = <const Name extends string, Params extends z.ZodObject, Result extends object>(
   question: Question<Name, Params, Result>,
 ) => question;
+
+/** How many reviews the engine reads, wherever they are. */
+export const reviewCount = ({ dataset, cluster }: Omit<Context, "filter">) =>
+  cluster?.reviews ?? dataset.report.rows.reviews;

@@ -1,11 +1,19 @@
 import type { z } from "zod";
 import type { FilterName } from "@/lib/filter/names";
+import { sparkCancel, sparkJobs } from "./cluster";
 import { exploreQuestions } from "./explore";
 import { modelQuestions } from "./model";
 import { overview } from "./overview";
 import { studyQuestions } from "./study";
 
-export const questions = [overview, ...exploreQuestions, ...studyQuestions, ...modelQuestions];
+export const questions = [
+  overview,
+  ...exploreQuestions,
+  ...studyQuestions,
+  ...modelQuestions,
+  sparkJobs,
+  sparkCancel,
+];
 
 export type QuestionName = (typeof questions)[number]["name"];
 

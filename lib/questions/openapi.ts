@@ -19,6 +19,7 @@ const responses = {
   400: failure("An unknown or invalid parameter, or a request past a limit"),
   404: failure("No such record"),
   409: failure("The table or model that the question needs is not loaded"),
+  502: failure("Spark could not be reached, or its job failed or was cancelled"),
   503: failure("The queue is full"),
 };
 

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { defineQuestion } from "./define";
+import { defineQuestion, reviewCount } from "./define";
 
 export const overview = defineQuestion({
   name: "overview",
@@ -8,6 +8,12 @@ export const overview = defineQuestion({
   needs: [],
   filters: [],
   params: z.object({}),
-  run: ({ dataset: { report } }) => ({ counts: { ...report.rows, checkins: report.visits } }),
+  run: (context) => {
+    const { rows, visits } = context.dataset.report;
+    return {
+      counts: { ...rows, reviews: reviewCount(context), checkins: visits },
+      engine: context.cluster ? "spark" : "sqlite",
+    };
+  },
   table: ({ counts }) => [counts],
 });

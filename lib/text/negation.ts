@@ -58,6 +58,8 @@ export function isNegated(text: string, all: Token[], at: number): boolean {
 /** "clause" is the rule above. "adjacent" is the published one: the text just before is "not " or "no ". */
 export type NegationRule = "clause" | "adjacent";
 
+export const ADJACENT_NEGATOR = "not?";
+
 const pairPatterns = NEGATOR_PAIRS.map((pair) => pair.join(`${NEGATION_GAP}+`));
 const NEGATOR = wordPattern(
   (w) =>
@@ -65,7 +67,7 @@ const NEGATOR = wordPattern(
   "g",
 );
 const NEXT_WORD = wordPattern((w) => `${NEGATION_GAP}+(${w}+)`, "y");
-const ADJACENT = wordPattern((w) => `not? (?=${w})`, "g");
+const ADJACENT = wordPattern((w) => `${ADJACENT_NEGATOR} (?=${w})`, "g");
 
 /** Where each negated word of a folded text starts, without splitting the text into words. */
 export function negatedStarts(folded: string, ascii: boolean, rule: NegationRule): number[] {

@@ -8,6 +8,7 @@ import { render } from "@/lib/questions/render";
 import { localSource } from "@/lib/questions/source";
 import { gather } from "@/lib/server/request-input";
 import { databaseOption, examples } from "@/scripts/options";
+import { answerOnSpark, openSpark, sparkOptions, type SparkFlags } from "@/scripts/spark/flags";
 
 /** Reads "--name value" and "--name=value". "--min-stars" is "--minStars", and a bare flag is true. */
 function* pairs(args: string[]): Iterable<[string, string]> {
@@ -45,16 +46,19 @@ export const queryCommand: Command = new Command("query")
       "query top-rated --help",
     ),
   )
-  .action(async (name: string | undefined, args: string[], { db }: { db: string }) => {
+  .action(async (name: string | undefined, args: string[], { db, ...flags }: SparkFlags & { db: string }) => {
     if (name === undefined) return console.log(listing(undefined));
     questionNamed(name);
-    const source = localSource(Dataset.open(db));
-    const { body, ignoredFilters } = await render(source, name, gather(pairs(args))).catch(
-      (error: unknown) => {
-        throw explainDamage(error, db);
-      },
-    );
+    const input = gather(pairs(args));
+    const spark = await openSpark(flags);
+    const { body, ignoredFilters } = spark
+      ? await answerOnSpark(spark, name, input)
+      : await render(localSource(Dataset.open(db)), name, input).catch((error: unknown) => {
+          throw explainDamage(error, db);
+        });
     if (ignoredFilters.length > 0)
       console.error(`${name} does not apply these filters: ${ignoredFilters.join(", ")}.`);
     process.stdout.write(body.endsWith("\n") ? body : `${body}\n`);
   });
+
+for (const option of sparkOptions()) queryCommand.addOption(option);

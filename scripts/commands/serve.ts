@@ -1,9 +1,11 @@
 import { resolve } from "node:path";
 import { Command, Option } from "commander";
+import { clusterBackend } from "@/lib/cluster/backend";
 import { Dataset } from "@/lib/dataset/dataset";
 import { openPool } from "@/lib/server/pool";
 import { serveDashboard, type DashboardOptions } from "@/scripts/dashboard";
 import { databaseOption, examples, hostOption, portOption } from "@/scripts/options";
+import { openSpark, SPARK_EXAMPLE, sparkOptions, type SparkFlags } from "@/scripts/spark/flags";
 
 export function serveDatabase(file: string, options: DashboardOptions) {
   // A missing or unusable file is reported now, not at the first request.
@@ -17,7 +19,10 @@ export const serveCommand = new Command("serve")
   .addOption(portOption())
   .addOption(hostOption())
   .addOption(new Option("--dev", "reload pages as their source changes (in a checkout)").hideHelp())
-  .addHelpText("after", examples("serve --db yelp.db --port 8080"))
-  .action(
-    async (options: DashboardOptions & { db: string }) => void (await serveDatabase(options.db, options)),
-  );
+  .addHelpText("after", examples("serve --db yelp.db --port 8080", `serve ${SPARK_EXAMPLE}`))
+  .action(async (options: DashboardOptions & SparkFlags & { db: string }) => {
+    const spark = await openSpark(options);
+    await (spark ? serveDashboard(clusterBackend(spark), options) : serveDatabase(options.db, options));
+  });
+
+for (const option of sparkOptions()) serveCommand.addOption(option);

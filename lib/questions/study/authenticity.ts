@@ -2,7 +2,7 @@ import { z } from "zod";
 import { cuisineOf } from "@/lib/cuisine/table";
 import { placeOf } from "@/lib/dataset/facets";
 import { ALL_FILTERS } from "@/lib/filter/names";
-import { defineQuestion } from "@/lib/questions/define";
+import { defineQuestion, reviewCount } from "@/lib/questions/define";
 import { choice, MAX_ROWS, page, paging } from "@/lib/questions/params";
 import { businessGroups } from "@/lib/study/breakdown";
 import { BREAKDOWNS, SMALL_GROUP, type Breakdown } from "@/lib/study/breakdown-names";
@@ -64,7 +64,12 @@ export const authenticity = defineQuestion({
     const second = asksForSecond(params) ? secondOf(params).lexicon : undefined;
     const pair = second ? [{ second }, { first, second, sameSentence: params.scope === "sentence" }] : [];
     const byReview = by === "year" || by === "stars";
-    const tally = await engine.tally([{}, { first }, ...pair], byReview ? by : "none", selection);
+    // Asked together, these are one pass over the reviews on Spark.
+    const [tally, forms, secondForms] = await Promise.all([
+      engine.tally([{}, { first }, ...pair], byReview ? by : "none", selection),
+      engine.forms(first, selection),
+      second && engine.forms(second, selection),
+    ]);
     const groups = byReview
       ? groupsOfStrata(tally).filter(({ key }) => key !== "0")
       : groupsOfBusinesses(dataset, tally, businessGroups(dataset, by, params));
@@ -85,7 +90,6 @@ export const authenticity = defineQuestion({
       .filter((row) => row.reviews >= params.minReviews)
       .sort(byReview || by === "price" ? inOrder : ranked);
     const [reviews, matches, secondMatches, both] = tally.counts.map(sum);
-    const forms = await engine.forms(first, selection);
 
     return {
       total: {
@@ -100,10 +104,10 @@ export const authenticity = defineQuestion({
       formCount: forms.length,
       forms: commonest(forms),
       surprises: surprises(first, forms, matches),
-      secondForms: second && commonest(await engine.forms(second, selection)),
+      secondForms: secondForms && commonest(secondForms),
       lexicon: first,
       methods: [
-        describeData(dataset.report.rows.reviews, dataset.report.synthetic, filter),
+        describeData(reviewCount(context), dataset.report.synthetic, filter),
         `Of ${reviews.toLocaleString("en-US")} reviews${restaurantsOnly ? " of restaurants" : ""}, ${matches.toLocaleString("en-US")} use ${describeLexicon(first)}.`,
         ...(second ? [`${secondMatches.toLocaleString("en-US")} use ${describeLexicon(second)}.`] : []),
         ...(by === "latitude" ? [`North is from ${params.northFrom}° N.`] : []),

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { ALL_FILTERS } from "@/lib/filter/names";
-import { defineQuestion } from "@/lib/questions/define";
+import { defineQuestion, reviewCount } from "@/lib/questions/define";
 import { compareShares } from "@/lib/stats/two-by-two";
 import { adjustedOdds, carefulOdds } from "@/lib/study/careful";
 import { arena, crossTable, groupSpread, sizes, sum } from "@/lib/study/comparison";
@@ -85,7 +85,7 @@ export const authenticityTest = defineQuestion({
         sameSentenceRefusal: sentence.refusal,
       },
       methods: [
-        describeData(dataset.report.rows.reviews, dataset.report.synthetic, filter),
+        describeData(reviewCount(context), dataset.report.synthetic, filter),
         `The first lexicon is ${describeLexicon(pair.first)}. The second is ${describeLexicon(pair.second)}.`,
         describeGroups(grouping, spreads, inBoth.restaurants),
         `Among reviews that match the first lexicon, ${a1} of ${a1 + a0} in A and ${b1} of ${b1 + b0} in B use the second in the same ${params.scope}.`,

@@ -1,0 +1,8 @@
+// @ts-check
+import { join } from "node:path";
+import { ready, root } from "./ready.mjs";
+import { runNode } from "./run.mjs";
+
+await ready();
+const vitest = join(root, "node_modules", "vitest", "vitest.mjs");
+runNode(root, [vitest, "run", "--config", "test/spark/vitest.config.ts", ...process.argv.slice(2)]);
