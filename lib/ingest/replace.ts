@@ -11,7 +11,6 @@ import {
   statSync,
 } from "node:fs";
 import { dirname, join } from "node:path";
-import Sqlite from "better-sqlite3";
 import { checkFormat, DatabaseError, explainDamage, recover } from "@/db/open";
 import { UserError } from "@/lib/errors";
 import { withDatabaseLock } from "./lock";
@@ -44,12 +43,14 @@ function settleJournal(file: string) {
   rmSync(`${file}-journal`, { force: true });
 }
 
-function explainFullDisk(error: unknown, file: string): unknown {
+export function explainFullDisk(error: unknown, file: string): unknown {
   const code = error instanceof Error && "code" in error ? String(error.code) : "";
   if (/^(SQLITE_FULL|ENOSPC|EDQUOT)/.test(code))
     return new UserError(`The disk that holds ${file} is full.\n${WAY_OUT}`);
-  if (!(error instanceof Sqlite.SqliteError && code.startsWith("SQLITE_IOERR"))) return error;
-  return new UserError(`${file} could not be written (${error.message}). Its disk may be full.\n${WAY_OUT}`);
+  // SQLite rolls back by itself when a write fails, and a migration then reports only that it could not.
+  const inMigration = error instanceof Error && /no transaction is active/.test(String(error.cause));
+  if (!inMigration && !code.startsWith("SQLITE_IOERR")) return error;
+  return new UserError(`${file} could not be written. Its disk may be full.\n${WAY_OUT}`);
 }
 
 /**

@@ -20,6 +20,7 @@ const DELIMITERS = [",", "\t", ";", "|"];
 const QUOTING: Options[] = [{}, { escape: "\\" }, { quote: false }, { quote: "'", escape: "'" }];
 
 const MAX_TITLE_LINES = 20;
+const MAX_HEADER_LENGTH = 20_000;
 
 function cellsOf(line: string, delimiter: string): string[] {
   try {
@@ -59,7 +60,7 @@ export function sniffDialect(head: string, columns: ColumnMap): Dialect | undefi
   const lines = head.split(/(?<=\n|\r(?!\n))/, MAX_TITLE_LINES);
   const candidates = lines.flatMap((line, at) =>
     DELIMITERS.map((delimiter) => {
-      const header = distinct(cellsOf(line.trimEnd() === "" ? "" : line, delimiter));
+      const header = distinct(cellsOf(line.trim() === "" || line.length > MAX_HEADER_LENGTH ? "" : line, delimiter));
       const { table, fields } = layoutOf(header, columns);
       const known = table && header.length > 1 ? Object.keys(fields).length : 0;
       return { at, delimiter, header, known, width: header.filter(Boolean).length };

@@ -36,6 +36,9 @@ const UNSUPPORTED = {
 const byMagic = (head: Buffer, kinds: Record<string, string>) =>
   Object.entries(kinds).find(([magic]) => startsWith(head, magic))?.[1];
 
+/** A stray control character does not make text binary. */
+const isBinary = (head: Buffer) => head.filter((byte) => byte < 9 || (byte > 13 && byte < 26)).length > head.length / 50;
+
 /** One object a line, even if the first is broken: an indented object's second line does not start with "{". */
 const ONE_A_LINE = /^\s*\{[^\r\n]*(?:\}\s*$|\r?\n\s*?(?<=\n)\{[^\r\n]*(?:\r?\n|$))/;
 
@@ -81,16 +84,14 @@ export async function recognise(
   if (other) return passOver(other);
   if (packed) return unsupported(packed);
   const encoding = markedEncoding(raw.head) ?? options.encoding;
-  if (!encoding?.startsWith("utf-16") && raw.head.subarray(0, 512).includes(0)) {
-    if (raw.head.some(Boolean)) return passOver("not text");
+  if (!encoding?.startsWith("utf-16") && isBinary(raw.head.subarray(0, 512))) {
+    if (raw.head.subarray(0, 512).some(Boolean)) return passOver("not text");
     throw new BrokenFile("the file starts with nothing but zeros, so the download is probably incomplete");
   }
 
   const onGuess = (example: string) =>
     notes.add(
-      "repaired",
-      null,
-      "Characters that are not UTF-8 were read as Windows-1252 (--encoding names another)",
+      "warning", null, "Characters that are not UTF-8 were read as Windows-1252 (--encoding names another)",
       `${name}: ${quoted(example)}`,
     );
   const { head, chunks } = await peek(asUtf8(raw.chunks, encoding, onGuess), SAMPLE_BYTES);
@@ -107,6 +108,8 @@ export async function recognise(
   // The later parts of a file that was split by size start in the middle of a record.
   if (/\n\{".*\}\r?\n\{"/.test(sample) && !dialect?.known)
     return { ...file, format: "JSON lines", batches: jsonLines(chunks) };
+  // JSON under a stray first line is broken, and must not pass for prose.
+  if (!dialect?.known && /^.*\r?\n(\[\s*)?\{\s*"/.test(sample)) return { ...file, format: "JSON", batches: jsonValues(chunks) };
   if (!dialect) return passOver("text, but not a table");
   for (const title of dialect.titles) {
     notes.add(

@@ -40,7 +40,7 @@ export function unwrapped(value: unknown): unknown {
 export function toNumber(value: unknown, whole: boolean): number {
   if (typeof value === "number") return value;
   if (typeof value !== "string") return NaN;
-  const text = value.trim().replace(/^'/, "").replace("−", "-");
+  const text = value.normalize("NFKC").trim().replace(/^'/, "").replace("−", "-").replace(/^\((.+)\)$|^(.+)-$/, "-$1$2");
   if (whole && /^-?[1-9]\d{0,2}([,.'’\s]\d{3})+([.,]0{1,2})?$/.test(text)) {
     return Number(text.replace(/[.,]0{1,2}$/, "").replace(/[^-\d]/g, ""));
   }
@@ -75,7 +75,7 @@ export class Cells {
     const value = this.raw(field);
     if (value == null) return null;
     if (typeof value === "object") return this.unreadable(field, value);
-    const text = String(value).trim();
+    const text = String(value).normalize().replaceAll("\u00a0", " ").trim();
     if (!/^"[^"]*"$/.test(text)) return text || null;
     this.repaired("Quotation marks around a whole name or address were removed", text);
     return text.slice(1, -1).trim() || null;
@@ -87,7 +87,7 @@ export class Cells {
     if (typeof value === "object" && value !== null)
       throw new BadRow(`its text is ${quoted(value)}, not text`);
     const text = String(value ?? "");
-    if (text === "") this.surroundings.note("warning", this.table, "Rows without text were kept");
+    if (text === "") this.surroundings.note("warning", this.table, "Rows without text were kept (--column text=NAME names its column)");
     return text;
   }
 

@@ -51,13 +51,13 @@ function parseJson(text: string, endsFile: boolean): unknown[] {
     }
     // Python writes a missing number as NaN, and the MongoDB shell wraps values in calls. JSON has neither.
     const mended = text.replace(
-      /"[^"\\]*(?:\\.[^"\\]*)*"|\b(NaN)\b|\b(?:ObjectId|ISODate|Number(?:Int|Long|Decimal))\(([^)]*)\)/g,
+      /"[^"\\]*(?:\\.[^"\\]*)*"|(-?\b(?:NaN|Infinity))\b|\b(?:ObjectId|ISODate|Number(?:Int|Long|Decimal))\(([^)]*)\)/g,
       (whole, nan?: string, wrapped?: string) => (nan ? "null" : (wrapped ?? whole)),
     );
     if (mended !== text) return parseJson(mended, endsFile);
     const printed = /^\{u?'/.test(text) ? parsePython(text) : undefined;
     if (printed) return [printed];
-    if (endsFile && !text.endsWith("}")) throw new BadRow(CUT_OFF);
+    if (endsFile && (!text.endsWith("}") || message.includes(`position ${text.length}`))) throw new BadRow(CUT_OFF);
     throw new BadRow(
       `this is not valid JSON (${message.replace(/ in JSON| \(line.*/g, "").replace(/\s+/g, " ")})`,
     );

@@ -82,7 +82,7 @@ export class Store {
     missing("checkins", "business", checkins.finish());
     if (businesses.count > 0 && reviews.business > texts.count.reviews / 2) {
       const joined = `${counted(texts.count.reviews - reviews.business)} of ${counted(texts.count.reviews)}`;
-      const message = `Only ${joined} reviews find their business, so the files are probably from two releases or two samples`;
+      const message = `${joined} reviews find their business, so the files are probably from two releases or two samples`;
       notes.add("warning", "reviews", message, undefined, reviews.business);
     }
     this.dataset.sqlite.exec("COMMIT; BEGIN");
