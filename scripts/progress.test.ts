@@ -18,5 +18,8 @@ test("without a terminal, progress is a few plain lines", () => {
 });
 
 test("a terminal's one line is rewritten", () => {
-  expect(shown(true).split("\r\x1b[K").slice(1, 3)).toEqual(["Reading: 0% of 2.0 GB", "Reading: 6% of 2.0 GB, 25 MB/s, 1 min 15 s left"]);
+  expect(shown(true).split("\r\x1b[K").slice(1, 3)).toEqual([
+    "Reading: 0% of 2.0 GB",
+    "Reading: 6% of 2.0 GB, 25 MB/s, 1 min 15 s left",
+  ]);
 });

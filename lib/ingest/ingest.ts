@@ -26,13 +26,15 @@ const THREADED_BYTES = 4 * 2 ** 20;
 /** What an input adds to the database, from the official files and the official zip. */
 const expectedBytes = ({ size, compressed }: Input) => size * (compressed ? 1.6 : 0.75);
 
-async function read(
-  inputs: Input[],
-  scratch: string,
-  loader: Loader,
-  notes: Notes,
-  { onProgress, ...options }: ReadingOptions & { onProgress: OnProgress },
-) {
+interface Run extends ReadingOptions {
+  scratch: string;
+  notes: Notes;
+  threaded: boolean;
+  onProgress: OnProgress;
+}
+
+async function read(inputs: Input[], loader: Loader, run: Run) {
+  const { scratch, notes, onProgress } = run;
   const total = inputs.reduce((sum, input) => sum + input.size, 0);
   let finished = 0;
   for (const input of inputs) {
@@ -47,7 +49,7 @@ async function read(
     };
     for await (const entry of entriesOf(input, unpacking)) {
       try {
-        const file = await recognise(entry, unpacking, options, notes);
+        const file = await recognise(entry, unpacking, run, notes);
         if (file) await loader.load(file);
       } catch (error) {
         if (!(error instanceof BrokenFile)) throw error;
@@ -65,6 +67,15 @@ async function read(
       "\n",
     ),
   );
+}
+
+/** What the store holds in memory goes with this call, before the summaries need the room. */
+async function fill(dataset: Dataset, inputs: Input[], run: Run) {
+  const store = new Store(dataset, run.notes);
+  const loader = new Loader(store, run.notes, run, run.threaded);
+  await read(inputs, loader, run).finally(() => loader.close());
+  run.onProgress({ stage: "Indexing" });
+  return { ...(await store.finish()), sources: loader.sources };
 }
 
 function holdsModel(file: string): boolean {
@@ -93,11 +104,7 @@ export async function ingest({
     const dataset = new Dataset(createDatabase(draft));
     try {
       const notes = new Notes();
-      const store = new Store(dataset, notes);
-      const loader = new Loader(store, notes, options, threaded);
-      await read(inputs, scratch, loader, notes, { ...options, onProgress }).finally(() => loader.close());
-      onProgress({ stage: "Indexing" });
-      const stored = await store.finish();
+      const stored = await fill(dataset, inputs, { ...options, scratch, notes, threaded, onProgress });
       if (existsSync(db) && holdsModel(db)) {
         notes.add(
           "warning",
@@ -108,7 +115,6 @@ export async function ingest({
       const report = {
         ...stored,
         createdAt: new Date().toISOString(),
-        sources: loader.sources,
         notes: notes.list(),
       };
       dataset.putDocument("report", report);

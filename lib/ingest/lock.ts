@@ -1,6 +1,7 @@
-import { closeSync, existsSync, openSync, rmSync, statSync } from "node:fs";
+import { closeSync, existsSync, openSync, realpathSync, rmSync, statSync } from "node:fs";
 import Sqlite from "better-sqlite3";
 import { UserError } from "@/lib/errors";
+import { explainFullDisk } from "./disk-space";
 
 // The lock is SQLite's own, on an empty file. The system frees it when its holder dies, so it is never stale.
 function acquire(lockFile: string): Sqlite.Database | undefined {
@@ -23,7 +24,7 @@ function acquire(lockFile: string): Sqlite.Database | undefined {
 
 /** Runs `work` as the only writer of a database, or refuses at once if there is another. */
 export async function withDatabaseLock<T>(file: string, work: () => T | Promise<T>): Promise<T> {
-  const lockFile = `${file}.lock`;
+  const lockFile = `${existsSync(file) ? realpathSync(file) : file}.lock`;
   const lock = acquire(lockFile);
   if (!lock) {
     throw new UserError(`Another ingest or training is writing ${file}. Wait for it to end, or stop it.`);
@@ -36,6 +37,8 @@ export async function withDatabaseLock<T>(file: string, work: () => T | Promise<
   process.once("exit", release);
   try {
     return await work();
+  } catch (error) {
+    throw explainFullDisk(error, file);
   } finally {
     process.off("exit", release);
     release();

@@ -7,17 +7,12 @@ import {
   realpathSync,
   renameSync,
   rmSync,
-  statfsSync,
   statSync,
 } from "node:fs";
 import { dirname, join } from "node:path";
 import { checkFormat, DatabaseError, explainDamage, recover } from "@/db/open";
-import { UserError } from "@/lib/errors";
+import { checkFreeSpace } from "./disk-space";
 import { withDatabaseLock } from "./lock";
-
-const megabytes = (bytes: number) => `${Math.ceil(bytes / 1e6).toLocaleString("en-US")} MB`;
-
-const WAY_OUT = "Nothing was changed. Free some space, or give --db a file on another disk.";
 
 /** Throws if something is there that is not ours to replace. An empty file holds nothing to lose. */
 function checkReplaceable(file: string) {
@@ -43,16 +38,6 @@ function settleJournal(file: string) {
   rmSync(`${file}-journal`, { force: true });
 }
 
-export function explainFullDisk(error: unknown, file: string): unknown {
-  const code = error instanceof Error && "code" in error ? String(error.code) : "";
-  if (/^(SQLITE_FULL|ENOSPC|EDQUOT)/.test(code))
-    return new UserError(`The disk that holds ${file} is full.\n${WAY_OUT}`);
-  // SQLite rolls back by itself when a write fails, and a migration then reports only that it could not.
-  const inMigration = error instanceof Error && /no transaction is active/.test(String(error.cause));
-  if (!inMigration && !code.startsWith("SQLITE_IOERR")) return error;
-  return new UserError(`${file} could not be written. Its disk may be full.\n${WAY_OUT}`);
-}
-
 /**
  * Has `build` make a database in a folder beside `target`, and only then puts it in the old one's place.
  * The folder goes when the work ends, or after a kill, at the next run.
@@ -69,12 +54,7 @@ export async function replaceDatabase<T>(
     const scratch = `${file}.ingesting`;
     const clear = () => rmSync(scratch, { recursive: true, force: true, maxRetries: 2 });
     clear();
-    const { bavail, bsize, blocks } = statfsSync(dirname(file));
-    if (blocks > 0 && bavail * bsize < bytesNeeded) {
-      throw new UserError(
-        `${target} needs about ${megabytes(bytesNeeded)}, and its disk has ${megabytes(bavail * bsize)} free.\n${WAY_OUT}`,
-      );
-    }
+    checkFreeSpace(file, bytesNeeded);
     process.once("exit", clear);
     try {
       mkdirSync(scratch);
@@ -89,7 +69,5 @@ export async function replaceDatabase<T>(
       process.off("exit", clear);
       clear();
     }
-  }).catch((error: unknown) => {
-    throw explainFullDisk(error, target);
   });
 }

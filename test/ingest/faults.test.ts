@@ -1,6 +1,14 @@
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { copyFileSync, createWriteStream, existsSync, readdirSync, readFileSync, truncateSync, writeFileSync } from "node:fs";
+import {
+  copyFileSync,
+  createWriteStream,
+  existsSync,
+  readdirSync,
+  readFileSync,
+  truncateSync,
+  writeFileSync,
+} from "node:fs";
 import { dirname, join } from "node:path";
 import { setTimeout } from "node:timers/promises";
 import Sqlite from "better-sqlite3";
@@ -56,7 +64,12 @@ function killedAt(call, args) {
     watch(Sqlite.prototype, "exec", (self, args) => args[0]);
     watch(fs, "renameSync", () => "rename");
     syncBuiltinESMExports();`;
-  const run = spawnSync(process.execPath, ["--import", `data:text/javascript,${encodeURIComponent(hook)}`, CLI, ...args]);
+  const run = spawnSync(process.execPath, [
+    "--import",
+    `data:text/javascript,${encodeURIComponent(hook)}`,
+    CLI,
+    ...args,
+  ]);
   expect(run.signal, run.stderr.toString()).toBe("SIGKILL");
 }
 
@@ -78,7 +91,15 @@ describe.skipIf(process.platform === "win32")("a stopped run", () => {
   test("training killed while it saves leaves the old model", async () => {
     const db = oldDatabase();
     killedAt(/INTO documents .* model$/, ["train", "--seed", "2", "--db", db]);
-    const everything = (file) => ["arrays", "documents"].map((table) => openFixture(file).dataset.sqlite.prepare(`SELECT * FROM ${table}`).raw().all().flat().map((cell) => cell.toString("base64")));
+    const everything = (file) =>
+      ["arrays", "documents"].map((table) =>
+        openFixture(file)
+          .dataset.sqlite.prepare(`SELECT * FROM ${table}`)
+          .raw()
+          .all()
+          .flat()
+          .map((cell) => cell.toString("base64")),
+      );
     expect(everything(db)).toEqual(everything(original));
     await train({ db });
     expect(readdirSync(dirname(db))).toEqual(["old.db"]);
@@ -102,9 +123,19 @@ describe.skipIf(process.platform === "win32")("a stopped run", () => {
     expect(readdirSync(dirname(db))).toEqual(["old.db"]);
   });
 
-  test.each([200, 2400])("a disk that fills up after %i blocks gets a plain message", (blocks) => {
+  test.each([200, 1400])("a disk that fills up after %i blocks gets a plain message", (blocks) => {
     const db = oldDatabase();
-    const run = spawnSync("sh", ["-c", `ulimit -f ${blocks}; exec "$@"`, "sh", process.execPath, CLI, "ingest", demo, "--db", db]);
+    const run = spawnSync("sh", [
+      "-c",
+      `ulimit -f ${blocks}; exec "$@"`,
+      "sh",
+      process.execPath,
+      CLI,
+      "ingest",
+      demo,
+      "--db",
+      db,
+    ]);
     expect(run.stderr.toString()).toMatch(/full\.\nNothing was changed/);
     expect(run.status).toBe(1);
     expect(untouched(db)).toBe(true);
@@ -112,13 +143,35 @@ describe.skipIf(process.platform === "win32")("a stopped run", () => {
   });
 });
 
+test.skipIf(process.platform === "win32")("a disk that fills up in training leaves the old database", () => {
+  const db = oldDatabase();
+  const run = spawnSync("sh", [
+    "-c",
+    'ulimit -f 8; exec "$@"',
+    "sh",
+    process.execPath,
+    CLI,
+    "train",
+    "--seed",
+    "2",
+    "--db",
+    db,
+  ]);
+  expect(run.stderr.toString()).toMatch(/full\.\nNothing was changed/);
+  expect(untouched(db)).toBe(true);
+});
+
 test("free space is checked before any work", async () => {
-  await expect(replaceDatabase(oldDatabase(), 1e18, () => expect.unreachable())).rejects.toThrow(/needs about .* free/);
+  await expect(replaceDatabase(oldDatabase(), 1e18, () => expect.unreachable())).rejects.toThrow(
+    /needs about .* free/,
+  );
 });
 
 test("a refused file leaves the old database as it was", async () => {
   const db = oldDatabase();
-  await expect(ingest({ paths: [demo, folderOf({ z: '{"text":"Cut' })], db })).rejects.toThrow(/Nothing was changed/);
+  await expect(ingest({ paths: [demo, folderOf({ z: '{"text":"Cut' })], db })).rejects.toThrow(
+    /Nothing was changed/,
+  );
   expect(untouched(db)).toBe(true);
   expect(readdirSync(dirname(db))).toEqual(["old.db"]);
 });
@@ -128,7 +181,10 @@ test("a file that is not ours, or is from a newer version, is never replaced", a
   new Sqlite(foreign).exec("CREATE TABLE chapters (text)").close();
   const newer = oldDatabase();
   new Sqlite(newer).exec("PRAGMA user_version = 999").close();
-  for (const [db, message] of [[foreign, /not an Aftertaste database/], [newer, /newer Aftertaste/]]) {
+  for (const [db, message] of [
+    [foreign, /not an Aftertaste database/],
+    [newer, /newer Aftertaste/],
+  ]) {
     const before = readFileSync(db);
     await expect(ingest({ paths: [tiny], db })).rejects.toThrow(message);
     expect(readFileSync(db).equals(before)).toBe(true);
@@ -145,7 +201,9 @@ test("a damaged database is rebuilt", async () => {
 
 test("a killed writer's journal is not played into the new database, and the dropped model is reported", async () => {
   const [live, db] = [oldDatabase(), oldDatabase()];
-  const writer = new Sqlite(live).exec("PRAGMA cache_size = 1; BEGIN; DELETE FROM documents; UPDATE reviews SET text = 'x'");
+  const writer = new Sqlite(live).exec(
+    "PRAGMA cache_size = 1; BEGIN; DELETE FROM documents; UPDATE reviews SET text = 'x'",
+  );
   for (const suffix of ["", "-journal"]) writeFileSync(db + suffix, readFileSync(live + suffix));
   writer.close();
   const { notes } = await ingest({ paths: [tiny], db });

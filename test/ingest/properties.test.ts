@@ -14,8 +14,15 @@ import { load, tarOf, zipOf } from "./files";
 
 const seeded = (numRuns) => ({ seed: 20_22, numRuns });
 
-const text = fc.string({ unit: fc.constantFrom(..."ab ,;|\t\n\"'\\{}[]:é€中😀"), minLength: 1, maxLength: 30 });
-const reviews = fc.array(fc.record({ stars: fc.integer({ min: 1, max: 5 }), text }, { noNullPrototype: true }), { minLength: 1, maxLength: 8 });
+const text = fc.string({
+  unit: fc.constantFrom(..."ab ,;|\t\n\"'\\{}[]:é€中😀"),
+  minLength: 1,
+  maxLength: 30,
+});
+const reviews = fc.array(
+  fc.record({ stars: fc.integer({ min: 1, max: 5 }), text }, { noNullPrototype: true }),
+  { minLength: 1, maxLength: 8 },
+);
 
 const WRITERS = [
   jsonLines,
@@ -23,7 +30,10 @@ const WRITERS = [
   (records) => JSON.stringify(records, null, "\t").replaceAll("\n", "\r\n"),
   (records) => records.map((record) => JSON.stringify(record, null, 2)).join("\n"),
   ...[",", ";", "\t", "|"].flatMap((delimiter) =>
-    ["\n", "\r\n", "\r"].map((record_delimiter) => (records) => stringify(records, { header: true, delimiter, record_delimiter, quoted_match: /\n/ })),
+    ["\n", "\r\n", "\r"].map(
+      (record_delimiter) => (records) =>
+        stringify(records, { header: true, delimiter, record_delimiter, quoted_match: /\n/ }),
+    ),
   ),
 ];
 const ENCODERS = [
@@ -51,33 +61,61 @@ const styles = [fc.constantFrom(...WRITERS), fc.constantFrom(...ENCODERS)];
 
 test("any reviews come back from any format and encoding", () =>
   fc.assert(
-    fc.asyncProperty(reviews, ...styles, fc.integer({ min: 1, max: 40 }), async (records, write, encode, chunkSize) => {
-      expect(await readBack(encode(write(records)), chunkSize)).toEqual(records);
-    }),
+    fc.asyncProperty(
+      reviews,
+      ...styles,
+      fc.integer({ min: 1, max: 40 }),
+      async (records, write, encode, chunkSize) => {
+        expect(await readBack(encode(write(records)), chunkSize)).toEqual(records);
+      },
+    ),
     seeded(300),
   ));
 
 test("records past the sampled start survive being cut anywhere between chunks", () =>
   fc.assert(
-    fc.asyncProperty(reviews, ...styles, fc.integer({ min: 97, max: 999 }), async (records, write, encode, chunkSize) => {
-      const all = [{ stars: 1, text: "short" }, { stars: 1, text: "x".repeat(2 ** 18) }, ...Array(40).fill(records).flat()];
-      expect(await readBack(encode(write(all)), chunkSize)).toEqual(all);
-    }),
+    fc.asyncProperty(
+      reviews,
+      ...styles,
+      fc.integer({ min: 97, max: 999 }),
+      async (records, write, encode, chunkSize) => {
+        const all = [
+          { stars: 1, text: "short" },
+          { stars: 1, text: "x".repeat(2 ** 18) },
+          ...Array(40).fill(records).flat(),
+        ];
+        expect(await readBack(encode(write(all)), chunkSize)).toEqual(all);
+      },
+    ),
     seeded(16),
   ));
 
 test("a cut or corrupted file loads or gets a plain refusal, and an archive never loads wrongly", async () => {
-  const records = Array.from({ length: 40 }, (_, at) => ({ stars: 1 + (at % 5), text: `Visit "${at ** 5}"` }));
+  const records = Array.from({ length: 40 }, (_, at) => ({
+    stars: 1 + (at % 5),
+    text: `Visit "${at ** 5}"`,
+  }));
   const lines = jsonLines(records);
   const checked = [gzipSync(lines), zipOf({ lines }), gzipSync(await tarOf({ lines }))];
-  const files = [...checked, await tarOf({ lines }), ...WRITERS.slice(0, 5).map((write) => Buffer.from(write(records)))];
+  const files = [
+    ...checked,
+    await tarOf({ lines }),
+    ...WRITERS.slice(0, 5).map((write) => Buffer.from(write(records))),
+  ];
   await fc.assert(
-    fc.asyncProperty(fc.constantFrom(...files), fc.noBias(fc.nat()), fc.option(fc.nat(255), { freq: 2 }), async (file, position, byte) => {
-      const at = position % file.length;
-      const a = byte === null ? file.subarray(0, at) : file.map((old, index) => (index === at ? byte : old));
-      const loaded = await load({ a }).catch((error) => void expect(error).toBeInstanceOf(UserError));
-      if (loaded && checked.includes(file)) expect(loaded.rows("SELECT stars, text FROM reviews")).toEqual(records.map(Object.values));
-    }),
+    fc.asyncProperty(
+      fc.constantFrom(...files),
+      fc.noBias(fc.nat()),
+      fc.option(fc.nat(255), { freq: 2 }),
+      async (file, position, byte) => {
+        const at = position % file.length;
+        const a =
+          byte === null ? file.subarray(0, at) : file.map((old, index) => (index === at ? byte : old));
+        const loaded = await load({ a }).catch((error) => void expect(error).toBeInstanceOf(UserError));
+        if (loaded && checked.includes(file))
+          expect(loaded.rows("SELECT stars, text FROM reviews")).toEqual(records.map(Object.values));
+      },
+    ),
     seeded(80),
   );
 });
@@ -89,13 +127,24 @@ test("no value in any field makes a record's reader fail", () => {
     user: "user_id friends elite compliments yelping_since average_stars",
     checkin: "business_id date time checkin_info weekday hour checkins",
   };
-  const value = fc.oneof(fc.jsonValue(), fc.json(), fc.constant({ toString: 1 }), fc.constant([{ toString: 1 }]));
+  const value = fc.oneof(
+    fc.jsonValue(),
+    fc.json(),
+    fc.constant({ toString: 1 }),
+    fc.constant([{ toString: 1 }]),
+  );
   const records = Object.entries(kinds).map(([type, fields]) =>
-    fc.dictionary(fc.constantFrom(...fields.split(" ")), value).map((record) => ({ stars: 3, ...record, type })),
+    fc
+      .dictionary(fc.constantFrom(...fields.split(" ")), value)
+      .map((record) => ({ stars: 3, ...record, type })),
   );
   fc.assert(
     fc.property(fc.oneof(...records), (record) => {
-      const out = prepare({ batch: { kind: "json", texts: [JSON.stringify(record)], lines: [1] }, place: "a", columns: {} });
+      const out = prepare({
+        batch: { kind: "json", texts: [JSON.stringify(record)], lines: [1] },
+        place: "a",
+        columns: {},
+      });
       expect(out.records + out.faults.length).toBe(1);
     }),
     seeded(1500),
@@ -104,25 +153,39 @@ test("no value in any field makes a record's reader fail", () => {
 
 test("Python's reader agrees with JSON's on JSON", () =>
   fc.assert(
-    fc.property(fc.jsonValue(), (value) => void expect(parsePython(JSON.stringify(value))).toEqual(JSON.parse(JSON.stringify(value)))),
+    fc.property(
+      fc.jsonValue(),
+      (value) => void expect(parsePython(JSON.stringify(value))).toEqual(JSON.parse(JSON.stringify(value))),
+    ),
     seeded(300),
   ));
 
 test("a time comes back from each usual spelling", () => {
-  const formats = [["en-US", "short", "month-first"], ["en-US", "long"], ["en-GB", "short", "day-first"], ["en-GB", "medium"], ["de", "medium", "day-first"], ["ja", "short"]].map(
-    ([locale, dateStyle, order]) => [new Intl.DateTimeFormat(locale, { dateStyle, timeStyle: "medium", timeZone: "UTC" }), order],
-  );
+  const formats = [
+    ["en-US", "short", "month-first"],
+    ["en-US", "long"],
+    ["en-GB", "short", "day-first"],
+    ["en-GB", "medium"],
+    ["de", "medium", "day-first"],
+    ["ja", "short"],
+  ].map(([locale, dateStyle, order]) => [
+    new Intl.DateTimeFormat(locale, { dateStyle, timeStyle: "medium", timeZone: "UTC" }),
+    order,
+  ]);
   fc.assert(
     fc.property(fc.noBias(fc.integer({ min: 1.1e9, max: 1.9e9 })), (seconds) => {
       const time = new Date(seconds * 1000);
       const expected = time.toISOString().slice(0, 19).replace("T", " ");
       const eastern = `${new Date(+time - 5 * 3_600_000).toISOString().slice(0, 19)}-05:00`;
-      for (const [format, order] of formats) expect(readDate(format.format(time), order)?.date).toBe(expected);
-      for (const value of [time.toISOString(), time.toUTCString(), eastern, seconds, +time]) expect(readDate(value)?.date).toBe(expected);
+      for (const [format, order] of formats)
+        expect(readDate(format.format(time), order)?.date).toBe(expected);
+      for (const value of [time.toISOString(), time.toUTCString(), eastern, seconds, +time])
+        expect(readDate(value)?.date).toBe(expected);
     }),
     seeded(200),
   );
-  for (const impossible of ["2021-02-29", "2021-13-01", "31/31/2021", "2021-01-01 25:00"]) expect(readDate(impossible)).toBeUndefined();
+  for (const impossible of ["2021-02-29", "2021-13-01", "31/31/2021", "2021-01-01 25:00"])
+    expect(readDate(impossible)).toBeUndefined();
 });
 
 test("ids are numbered as a Map would number them", () => {

@@ -34,7 +34,9 @@ describeRealData("real files", () => {
     const [businesses, reviews, users, tips, checkins, merged = 0, empty = 0] = counts;
     const { report, note } = await loadPaths([join(REAL_DATA, "formats", folder)]);
     expect(report.rows).toEqual({ businesses, reviews, users, tips, checkins });
-    expect(report.notes.reduce((sum, { kind, count }) => sum + (kind === "merged" ? count : 0), 0)).toBe(merged);
+    expect(report.notes.reduce((sum, { kind, count }) => sum + (kind === "merged" ? count : 0), 0)).toBe(
+      merged,
+    );
     expect(note(/every cell empty/)?.count ?? 0).toBe(empty);
     expect(note(/could not be read|unknown columns/)).toBeUndefined();
   });
@@ -48,7 +50,9 @@ describeRealData("real files", () => {
       visits: 139_654,
     });
     expect(one("SELECT sum(review_count), sum(is_open) FROM businesses")).toEqual([4_706_999, 38_206]);
-    expect(one("SELECT count(*) FROM businesses WHERE city = 'Saint Louis' AND state = 'MO'")).toEqual([1601 + 479 + 136 + 7 + 1 + 1]);
+    expect(one("SELECT count(*) FROM businesses WHERE city = 'Saint Louis' AND state = 'MO'")).toEqual([
+      1601 + 479 + 136 + 7 + 1 + 1,
+    ]);
     expect(dataset.column("review.user").filter(Boolean)).toHaveLength(11_597);
   });
 });

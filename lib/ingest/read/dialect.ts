@@ -60,7 +60,9 @@ export function sniffDialect(head: string, columns: ColumnMap): Dialect | undefi
   const lines = head.split(/(?<=\n|\r(?!\n))/, MAX_TITLE_LINES);
   const candidates = lines.flatMap((line, at) =>
     DELIMITERS.map((delimiter) => {
-      const header = distinct(cellsOf(line.trim() === "" || line.length > MAX_HEADER_LENGTH ? "" : line, delimiter));
+      const header = distinct(
+        cellsOf(line.trim() === "" || line.length > MAX_HEADER_LENGTH ? "" : line, delimiter),
+      );
       const { table, fields } = layoutOf(header, columns);
       const known = table && header.length > 1 ? Object.keys(fields).length : 0;
       return { at, delimiter, header, known, width: header.filter(Boolean).length };

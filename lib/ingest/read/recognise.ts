@@ -37,7 +37,8 @@ const byMagic = (head: Buffer, kinds: Record<string, string>) =>
   Object.entries(kinds).find(([magic]) => startsWith(head, magic))?.[1];
 
 /** A stray control character does not make text binary. */
-const isBinary = (head: Buffer) => head.filter((byte) => byte < 9 || (byte > 13 && byte < 26)).length > head.length / 50;
+const isBinary = (head: Buffer) =>
+  head.filter((byte) => byte < 9 || (byte > 13 && byte < 26)).length > head.length / 50;
 
 /** One object a line, even if the first is broken: an indented object's second line does not start with "{". */
 const ONE_A_LINE = /^\s*\{[^\r\n]*(?:\}\s*$|\r?\n\s*?(?<=\n)\{[^\r\n]*(?:\r?\n|$))/;
@@ -91,7 +92,9 @@ export async function recognise(
 
   const onGuess = (example: string) =>
     notes.add(
-      "warning", null, "Characters that are not UTF-8 were read as Windows-1252 (--encoding names another)",
+      "warning",
+      null,
+      "Characters that are not UTF-8 were read as Windows-1252 (--encoding names another)",
       `${name}: ${quoted(example)}`,
     );
   const { head, chunks } = await peek(asUtf8(raw.chunks, encoding, onGuess), SAMPLE_BYTES);
@@ -109,7 +112,8 @@ export async function recognise(
   if (/\n\{".*\}\r?\n\{"/.test(sample) && !dialect?.known)
     return { ...file, format: "JSON lines", batches: jsonLines(chunks) };
   // JSON under a stray first line is broken, and must not pass for prose.
-  if (!dialect?.known && /^.*\r?\n(\[\s*)?\{\s*"/.test(sample)) return { ...file, format: "JSON", batches: jsonValues(chunks) };
+  if (!dialect?.known && /^.*\r?\n(\[\s*)?\{\s*"/.test(sample))
+    return { ...file, format: "JSON", batches: jsonValues(chunks) };
   if (!dialect) return passOver("text, but not a table");
   for (const title of dialect.titles) {
     notes.add(

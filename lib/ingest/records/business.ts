@@ -57,7 +57,8 @@ function readAttributes(cells: Cells): Map<string, string> {
     // A bare None is Python's null, but a lower-case none is an answer, as for Alcohol.
     if (cell !== "none" && isBlank(cell)) return;
     const value = revived(unwrapped(cell));
-    if (depth > MAX_DEPTH || (typeof value === "string" && /^(\{|u[’'])/.test(value))) return cells.unreadable("attributes", cell);
+    if (depth > MAX_DEPTH || (typeof value === "string" && /^(\{|u[’'])/.test(value)))
+      return cells.unreadable("attributes", cell);
     if (isObject(value))
       return Object.entries(value).forEach(([key, part]) => add(`${name}.${key}`, part, depth + 1));
     if (value === "None") return;
@@ -120,7 +121,8 @@ export function readBusiness(cells: Cells, id: string | null) {
     name: cells.label("name"),
     address: (full ? lines.slice(0, -1) : lines).join(", ") || null,
     cityAsWritten: cells.label("city"),
-    state: cells.label("state")?.replace(/^([a-z]{2,3})\.?$/i, (_, code: string) => code.toUpperCase()) ?? null,
+    state:
+      cells.label("state")?.replace(/^([a-z]{2,3})\.?$/i, (_, code: string) => code.toUpperCase()) ?? null,
     postalCode: cells.label("postal_code")?.replace(/\.0$/, "") ?? (full ? place[1] : null) ?? null,
     latitude: cells.number("latitude", -90, 90),
     longitude: cells.number("longitude", -180, 180),

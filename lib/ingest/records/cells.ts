@@ -40,7 +40,12 @@ export function unwrapped(value: unknown): unknown {
 export function toNumber(value: unknown, whole: boolean): number {
   if (typeof value === "number") return value;
   if (typeof value !== "string") return NaN;
-  const text = value.normalize("NFKC").trim().replace(/^'/, "").replace("−", "-").replace(/^\((.+)\)$|^(.+)-$/, "-$1$2");
+  const text = value
+    .normalize("NFKC")
+    .trim()
+    .replace(/^'/, "")
+    .replace("−", "-")
+    .replace(/^\((.+)\)$|^(.+)-$/, "-$1$2");
   if (whole && /^-?[1-9]\d{0,2}([,.'’\s]\d{3})+([.,]0{1,2})?$/.test(text)) {
     return Number(text.replace(/[.,]0{1,2}$/, "").replace(/[^-\d]/g, ""));
   }
@@ -87,7 +92,12 @@ export class Cells {
     if (typeof value === "object" && value !== null)
       throw new BadRow(`its text is ${quoted(value)}, not text`);
     const text = String(value ?? "");
-    if (text === "") this.surroundings.note("warning", this.table, "Rows without text were kept (--column text=NAME names its column)");
+    if (text === "")
+      this.surroundings.note(
+        "warning",
+        this.table,
+        "Rows without text were kept (--column text=NAME names its column)",
+      );
     return text;
   }
 

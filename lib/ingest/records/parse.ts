@@ -31,6 +31,7 @@ function unwrap(value: unknown): unknown[] {
     ([name, part]) =>
       /^(data|records|rows|results|items|businesses|reviews|users|tips|checkins)$/i.test(name) &&
       Array.isArray(part) &&
+      part.length > 0 &&
       part.every(isObject),
   );
   return lists.length > 0 && !("name" in value || "text" in value)
@@ -57,7 +58,8 @@ function parseJson(text: string, endsFile: boolean): unknown[] {
     if (mended !== text) return parseJson(mended, endsFile);
     const printed = /^\{u?'/.test(text) ? parsePython(text) : undefined;
     if (printed) return [printed];
-    if (endsFile && (!text.endsWith("}") || message.includes(`position ${text.length}`))) throw new BadRow(CUT_OFF);
+    if (endsFile && (!text.endsWith("}") || message.includes(`position ${text.length}`)))
+      throw new BadRow(CUT_OFF);
     throw new BadRow(
       `this is not valid JSON (${message.replace(/ in JSON| \(line.*/g, "").replace(/\s+/g, " ")})`,
     );

@@ -113,7 +113,8 @@ export function prepare(task: Task): Prepared {
     out.synthetic ||= cells.flag("synthetic") === true;
     if (table === "businesses") {
       const business = readBusiness(cells, cells.id(fields.business_id ? "business_id" : "id") ?? null);
-      if (!cells.raw("business_id") && !business.id && !business.name && !business.categories) throw new BadRow("the business has no id and no name");
+      if (!cells.raw("business_id") && !business.id && !business.name && !business.categories)
+        throw new BadRow("the business has no id and no name");
       out.businesses.push(business);
     } else if (table === "users") {
       out.users.push(readUser(cells, cells.id(fields.user_id ? "user_id" : "id") ?? null));
@@ -139,9 +140,13 @@ export function prepare(task: Task): Prepared {
       work();
     } catch (error) {
       // Odd JSON defeats String(), by its depth or with a key named "toString".
-      const odd = error instanceof RangeError || (error instanceof TypeError && error.message.includes("primitive"));
+      const odd =
+        error instanceof RangeError || (error instanceof TypeError && error.message.includes("primitive"));
       if (!(odd || error instanceof BadRow)) throw error;
-      out.faults.push({ line, cause: odd ? "the record has a value of a shape that cannot be read" : error.message });
+      out.faults.push({
+        line,
+        cause: odd ? "the record has a value of a shape that cannot be read" : error.message,
+      });
     }
   }
 
