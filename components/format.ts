@@ -23,7 +23,7 @@ export const formatSigned = known(
   (value, digits: number = 2) => `${value > 0 ? "+" : ""}${formatDecimal(value, digits)}`,
 );
 
-export const formatStars = known((value, digits: number = 2) => `${formatDecimal(value, digits)} ★`);
+export const formatStars = known((value, digits: number = 2) => `${formatDecimal(value, digits)}\u00a0★`);
 
 /** A p-value, without the "p". */
 export const formatP = known((value) => (value < 0.001 ? value.toExponential(1) : value.toPrecision(2)));

@@ -21,7 +21,10 @@ export function RatingOverTime() {
       title="Rating over time"
       finding={({ rows }) => {
         const year = rows.findLast(({ reviews }) => reviews >= ENOUGH_REVIEWS);
-        const beside = year?.peerMeanStars ? `, and its peers’ ${formatStars(year.peerMeanStars, 1)}` : "";
+        const beside =
+          year && year.peerReviews >= ENOUGH_REVIEWS
+            ? `, and its peers’ ${formatStars(year.peerMeanStars, 1)}`
+            : "";
         return year && `In ${year.year} its reviews averaged ${formatStars(year.meanStars, 1)}${beside}`;
       }}
       subtitle="Mean stars of the reviews written in each year. A year with few reviews swings by chance; the table has the counts."

@@ -63,12 +63,11 @@ export function Axes({
         tick={TEXT}
         tickLine={false}
         axisLine={false}
-        label={
-          <text x={0} y={12} {...TEXT}>
-            {y.label}
-          </text>
-        }
+        niceTicks="snap125"
       />
+      <text x={0} y={12} {...TEXT}>
+        {y.label}
+      </text>
       <Tooltip
         isAnimationActive={false}
         cursor={{ fill: "var(--color-wash)", stroke: "var(--color-line)" }}

@@ -103,7 +103,7 @@ export function ChartFrame<Result extends Answerable, Row>(props: Props<Result, 
         Aftertaste.
       </p>
       <div data-not-in-image className="flex min-h-8 flex-wrap items-center gap-y-2">
-        {children && <Segmented label="View" options={VIEWS} value={view} onChange={setView} />}
+        {children && hasRows && <Segmented label="View" options={VIEWS} value={view} onChange={setView} />}
         {hasRows && (
           <div className="-mr-2 ml-auto flex items-center">
             <Download aria-hidden size={14} className="text-muted" />

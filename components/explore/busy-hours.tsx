@@ -25,7 +25,7 @@ export function BusyHours({ business, level }: { business?: string; level?: 2 | 
         `${plural(
           total(rows, ({ visits }) => visits),
           "check-in",
-        )} by weekday and hour, in the business’s local time, with daylight saving. Yelp’s file has them in UTC.`
+        )} by weekday and hour, in the business’s local time, with daylight saving. Recent releases give them in UTC.`
       }
       note={({ withoutTimeZone }) =>
         withoutTimeZone > 0 &&

@@ -20,17 +20,26 @@ export const periodName = (key: string) =>
     : new Date(key).toLocaleDateString("en-GB", { month: "long", year: "numeric", timeZone: "UTC" });
 
 /** Counts as columns of years, which set the date filters, or as a line of months. */
-export function OverTime({ label, counts }: { label: string; counts: { key: string; value: number }[] }) {
+export function OverTime({
+  label,
+  counts,
+  height,
+}: {
+  label: string;
+  counts: { key: string; value: number }[];
+  height?: number;
+}) {
   const { isChosen, toggle } = usePeriodFilter();
   if (counts[0].key.length > 4) {
     const points = counts.map(({ key, value }) => ({ x: key, y: value }));
-    return <Lines series={[{ label, points }]} x={{ label: "Month" }} y={{ label }} />;
+    return <Lines series={[{ label, points }]} x={{ label: "Month" }} y={{ label }} height={height} />;
   }
   return (
     <Columns
       columns={counts.map((count) => ({ ...count, selected: isChosen(count.key) }))}
       x={{ label: "Year" }}
       y={{ label }}
+      height={height}
       onSelect={toggle}
     />
   );

@@ -104,7 +104,7 @@ export function Votes() {
       {({ rows }) => (
         <Grid columns={3}>
           {VOTES.map((vote) => (
-            <div key={vote}>
+            <div key={vote} className="lg:pr-6">
               <p className="mb-1 text-sm font-medium capitalize">{vote}</p>
               <Bars
                 bars={rows

@@ -22,7 +22,7 @@ export function ToneWords({ tone, unit = "words", rank = "distinctive", shown = 
       query={useAnswer("words", { tone, unit, rank, limit: 100 })}
       title={`The ${unit} of ${tone} reviews`}
       finding={({ rows }) =>
-        `${quotedTerms(rows)} ${rank === "frequent" ? "are commonest in" : "mark"} ${tone} reviews`
+        `${tone === "positive" ? "Positive" : "Negative"} reviews ${rank === "frequent" ? "most often say" : "stand out for"} ${quotedTerms(rows)}`
       }
       subtitle={({ reviewsRead }) =>
         `Share of ${formatCount(reviewsRead)} sampled reviews of ${stars.join(" or ")} stars that use each of the most ${rank} ${unit}, versus ${other} ones.`

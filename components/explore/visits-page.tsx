@@ -71,7 +71,11 @@ function CheckinsOverTime() {
       ]}
     >
       {({ rows }) => (
-        <OverTime label="Check-ins" counts={rows.map(({ key, visits }) => ({ key, value: visits }))} />
+        <OverTime
+          label="Check-ins"
+          height={360}
+          counts={rows.map(({ key, visits }) => ({ key, value: visits }))}
+        />
       )}
     </ChartFrame>
   );
@@ -91,7 +95,9 @@ function TipYears() {
         { key: "tips", label: "Tips" },
       ]}
     >
-      {({ rows }) => <OverTime label="Tips" counts={rows.map(({ key, tips }) => ({ key, value: tips }))} />}
+      {({ rows }) => (
+        <OverTime label="Tips" height={420} counts={rows.map(({ key, tips }) => ({ key, value: tips }))} />
+      )}
     </ChartFrame>
   );
 }

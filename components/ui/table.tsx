@@ -104,10 +104,13 @@ export function Table<Row>({
                       <button
                         type="button"
                         onClick={() => onSort({ key: column.key, descending })}
-                        className={clsx("hover:text-ink min-h-6 [text-align:inherit]", active && "text-ink")}
+                        className={clsx(
+                          "hover:text-ink -my-0.5 inline-flex min-h-6 items-center gap-0.5 [text-align:inherit]",
+                          active && "text-ink",
+                        )}
                       >
                         {column.label}
-                        {active && <Arrow aria-hidden size={13} className="ml-0.5 inline" />}
+                        {active && <Arrow aria-hidden size={13} className="shrink-0" />}
                       </button>
                     ) : (
                       column.label

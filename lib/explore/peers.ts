@@ -44,8 +44,8 @@ export function labelsOf({ db }: Dataset, row: number) {
   };
 }
 
-/** What a business can be compared as, best first: its cuisines, then its categories, the commonest first. */
-function kindsOf(dataset: Dataset, { row, name }: Business) {
+/** What a business can be compared as, best first: its cuisines, then its categories, the commonest in its city first. */
+function kindsOf(dataset: Dataset, { row, name }: Business, inCity: Uint8Array) {
   const { cuisines, categories } = labelsOf(dataset, row);
   const kinds = [
     ...cuisines.map((key) => ({ filter: "cuisine" as const, key })),
@@ -62,23 +62,24 @@ function kindsOf(dataset: Dataset, { row, name }: Business) {
     (filter === "cuisine" && categories.length <= MAX_CATEGORIES ? 4 : 0) +
     (UMBRELLAS.has(key) ? 0 : 2) +
     Number(!UMBRELLAS.has(key) && inName(key)) +
-    (facet(dataset, filter).get(key)?.length ?? 0) / (dataset.report.rows.businesses + 1);
-  return kinds.sort((a, b) => merit(b) - merit(a));
+    sumAt(facet(dataset, filter).get(key) ?? new Uint32Array(), inCity) / inCity.length;
+  return kinds.map((kind) => ({ ...kind, merit: merit(kind) })).sort((a, b) => b.merit - a.merit);
 }
 
 /** A business and the others of its cuisine, or of one category, in its city. */
 export function peersOf(dataset: Dataset, id: string, asked?: string) {
   const business = businessWithId(dataset, id);
-  const kinds = kindsOf(dataset, business);
+  const { city, state } = business;
+  const ownCity = city ? { city: [state ? `${city}, ${state}` : city] } : {};
+  const kinds = kindsOf(dataset, business, selectBusinesses(dataset, ownCity));
   const kind = kinds.find(({ key }) => asked === undefined || fold(key) === fold(asked));
   if (asked !== undefined && !kind) {
     throw new UserError(`peers: "${asked}" is not a cuisine or category of this business.`, {
       parameter: "peers",
     });
   }
-  const { city, state } = business;
   const places = [
-    ...(city ? [{ scope: "city", place: city, filter: { city: [state ? `${city}, ${state}` : city] } }] : []),
+    ...(city ? [{ scope: "city", place: city, filter: ownCity }] : []),
     ...(state ? [{ scope: "state", place: stateName(state), filter: { state: [state] } }] : []),
     { scope: "everywhere", place: "all the data", filter: {} },
   ];

@@ -5,6 +5,9 @@ import type { TermCounts } from "./bags";
 /** A term must be used at this many businesses, so that one place's speciality or name never tops a list. */
 export const MIN_BUSINESSES = 3;
 
+/** The prior's pseudo-words. A fixed number would drown the few words of a small business. */
+const priorFor = (words: number) => Math.min(1000, words / 10);
+
 /**
  * A row for each term that `own` uses. Its z is the least of its log-odds z-scores against `others`, so a high
  * one marks a term that sets `own` apart from each of them. Empty counts among `others` are passed over.
@@ -18,7 +21,9 @@ export function termRows(
   const rivals = others.filter(({ total }) => total > 0);
   return list.flatMap((term, at) => {
     if (own.businesses[at] < minBusinesses) return [];
-    const scores = rivals.map((rival) => logOddsZ(own.uses[at], own.total, rival.uses[at], rival.total));
+    const scores = rivals.map((rival) =>
+      logOddsZ(own.uses[at], own.total, rival.uses[at], rival.total, priorFor(own.total + rival.total)),
+    );
     return {
       term,
       reviews: own.uses[at],
