@@ -46,7 +46,7 @@ export function readCheckin(cells: Cells, businessId: string | null): Checkin {
     if (!isObject(value)) add(weekdayOf(weekday), hour, key === undefined ? visits : value);
     else for (const [time, count] of Object.entries(value)) add(weekdayOf(weekday), time, count);
   }
-  if (cells.columns.fields.weekday && !cells.columns.fields.date) {
+  if (cells.columns.fields.weekday && isBlank(cells.raw("date"))) {
     add(weekdayOf(cells.label("weekday") ?? ""), cells.label("hour") ?? "", cells.raw("checkins"));
   }
   return { businessId, clock: oldest.length > 0 ? "pacific" : "utc", times: readTimes(cells), hours };
