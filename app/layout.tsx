@@ -5,6 +5,7 @@ import type { ReactNode } from "react";
 import { Providers } from "@/components/query/providers";
 import { Footer } from "@/components/shell/footer";
 import { Navigation } from "@/components/shell/navigation";
+import { SparkJobs } from "@/components/shell/spark-jobs";
 import { SyntheticBanner } from "@/components/shell/synthetic-banner";
 import type { Answer } from "@/lib/questions";
 import { respond } from "@/lib/server/gateway";
@@ -18,12 +19,13 @@ export const metadata: Metadata = {
 };
 
 /** Asked in this process, so that the banner is in the first paint and nothing shifts. */
-async function isSynthetic() {
+async function askOverview() {
   const response = await respond(new Request("http://localhost/api/overview"));
-  return response.ok && ((await response.json()) as Answer<"overview">).synthetic;
+  return response.ok ? ((await response.json()) as Answer<"overview">) : undefined;
 }
 
 export default async function Layout({ children }: { children: ReactNode }) {
+  const overview = await askOverview();
   return (
     <html lang="en">
       <body className="flex min-h-dvh flex-col">
@@ -32,13 +34,14 @@ export default async function Layout({ children }: { children: ReactNode }) {
             <a href="#main" className="link sr-only focus:not-sr-only">
               Skip to the content
             </a>
-            {(await isSynthetic()) && <SyntheticBanner />}
+            {overview?.synthetic && <SyntheticBanner />}
             <Navigation />
           </header>
           <main id="main" className="mx-auto w-full max-w-6xl grow px-4 py-8 sm:px-6 sm:py-10">
             {children}
           </main>
           <Footer />
+          {overview?.engine === "spark" && <SparkJobs />}
         </Providers>
       </body>
     </html>

@@ -46,7 +46,7 @@ export function HomePage() {
   return (
     <Page
       title="What reviewers say, and what they mean by it"
-      lead="Findings from the reviews loaded on this machine. Each one opens onto its numbers and its quotes."
+      lead="Findings from the reviews you have loaded. Each one opens onto its numbers and its quotes."
     >
       <Grid>
         <AuthenticCuisines />

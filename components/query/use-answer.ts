@@ -5,6 +5,7 @@ import type { FilterName } from "@/lib/filter/names";
 import type { Answer, Params, QuestionName } from "@/lib/questions";
 import { address } from "./address";
 import { fetchAnswer, type AnswerError } from "./fetch-answer";
+import { takeTurn } from "./take-turn";
 import { useFilter } from "./use-filter";
 
 type FilterValues = Partial<Record<FilterName, string | number | readonly (string | number)[] | null>>;
@@ -49,7 +50,7 @@ export function useAnswer<Name extends QuestionName>(
   const body = post ? params : undefined;
   const query = useQuery<Answer<Name>, AnswerError>({
     queryKey: [jsonUrl, body],
-    queryFn: ({ signal }) => fetchAnswer(jsonUrl, { body, signal }),
+    queryFn: ({ signal }) => takeTurn(() => fetchAnswer(jsonUrl, { body, signal })),
     placeholderData: keepPreviousData,
     enabled,
   });
