@@ -110,5 +110,7 @@ it("shares one job among requests, and stops it on the cluster once all have gon
   readers.abort();
   expect(await Promise.all(answers)).toEqual(Array(2).fill("The Spark job was cancelled."));
   expect(spark.jobs.started).toBe(started + 1);
-  await vi.waitFor(() => expect(logged().slice(before)).toMatch(/Cancelling stage/), { timeout: 10_000 });
+  await vi.waitFor(() => expect(logged().slice(before)).toMatch(/Killing all running tasks/), {
+    timeout: 10_000,
+  });
 });

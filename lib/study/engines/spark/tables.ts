@@ -22,7 +22,7 @@ export async function applySettings(session: Session) {
 /** Refuses an address such as s3a://key:secret@bucket, which Spark would copy into its logs and messages. */
 export function checkLocation(flag: Flag, location: string) {
   if (location.trim() === "") throw new UserError(`--${flag} is empty.`);
-  if (/^[\w+.-]+:\/\/[^/@]*:[^@]*@/.test(location))
+  if (/^[\w+.-]+:\/\/[^/@[]*:(?!\d+\/)[^@]*@/.test(location))
     throw new UserError(`--${flag} holds a credential. Give it to the cluster, in its environment.`);
 }
 
