@@ -1,5 +1,6 @@
 import { LAST_DAY } from "@/lib/dataset/days";
 import { groupAttributes } from "@/lib/explore/attributes";
+import { authorArrays } from "@/lib/explore/authors";
 import { sqlDay, valuesOf, type ExploreColumns } from "@/lib/explore/columns";
 import type { DeriveStep } from "./step";
 
@@ -47,6 +48,6 @@ export const columnsStep: DeriveStep = {
       "user.elite": column(Uint8Array, "users", "1 + (elite = '')", 0),
     };
     const { arrays, documents } = groupAttributes(dataset);
-    return { arrays: { ...columns, ...arrays }, documents };
+    return { arrays: { ...columns, ...arrays, ...authorArrays(dataset) }, documents };
   },
 };

@@ -10,6 +10,10 @@ export function selectedReviews(dataset: Dataset, selection: Selection, among?: 
   const { businesses, stars: chosenStars, firstDay, lastDay } = selection;
   const count = among ? among.length : business.length - 1;
   const rows = new Uint32Array(count);
+  if (selectsEverything(selection)) {
+    for (let at = 0; at < count; at++) rows[at] = at + 1;
+    return rows;
+  }
   let found = 0;
   for (let at = 0; at < count; at++) {
     const row = among ? among[at] : at + 1;

@@ -31,7 +31,7 @@ beforeAll(async () => {
       ...at(
         [2, 3, 4, 5, 6],
         [
-          ...times(12, { stars: 5, text: "Lovely green curry by Somchai, and noodles." }),
+          ...times(12, { stars: 5, text: "Lovely, green curry by Somchai, and noodles." }),
           ...times(6, { stars: 2, text: "Slow, and the noodles were bland." }),
           { stars: 3, text: "The host was rude." },
           { stars: 3, text: "Soggy." },
@@ -109,11 +109,7 @@ describe("words", () => {
   });
 
   it("form phrases only within a clause", async () => {
-    expect(terms(await ask("words", { unit: "phrases" })).sort()).toEqual([
-      "green curry",
-      "lovely green",
-      "lovely pasta",
-    ]);
+    expect(terms(await ask("words", { unit: "phrases" })).sort()).toEqual(["green curry", "lovely pasta"]);
   });
 
   it("are distinctive only when the other tone uses them less", async () => {
@@ -126,6 +122,10 @@ describe("words", () => {
 
   it("tell what one cuisine is praised and blamed for", async () => {
     expect(terms(await ask("cuisine-words", { of: "thai" }))).toEqual(["green curry"]);
-    expect(terms(await ask("cuisine-words", { of: "Italian", side: "complaint" }))).toEqual(["overpriced"]);
+    // Every Italian complaint says "slow", and 36 of the 76 Thai ones.
+    expect(terms(await ask("cuisine-words", { of: "Italian", side: "complaint" }))).toEqual([
+      "overpriced",
+      "slow",
+    ]);
   });
 });

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import type { Dataset } from "@/lib/dataset/dataset";
+import { reviewsBy } from "@/lib/explore/authors";
 import { rankedPage } from "@/lib/explore/ranked-page";
 import { businessRecords } from "@/lib/explore/records";
 import { countBy, rowsWhere, selectedReviews } from "@/lib/explore/selected";
@@ -14,10 +15,7 @@ import { businessRankings, sorting } from "./params";
 function tallyFavourites(dataset: Dataset, selection: Selection, users: Uint32Array) {
   const [business, author] = [dataset.column("review.business"), dataset.column("review.user")];
   const stars = dataset.column("review.stars");
-  const counted = new Uint8Array(dataset.report.rows.users + 1);
-  for (const user of users) counted[user] = 1;
-  const theirs = rowsWhere(author.length - 1, (row) => counted[author[row]] === 1);
-  const rows = selectedReviews(dataset, selection, theirs);
+  const rows = selectedReviews(dataset, selection, reviewsBy(dataset, users));
 
   const reviews = countBy(rows, business, selection.businesses.length);
   const ends = new Uint32Array(reviews.length);
@@ -29,7 +27,7 @@ function tallyFavourites(dataset: Dataset, selection: Selection, users: Uint32Ar
     sums[business[rows[at]]] += stars[rows[at]];
   }
   const influencers = new Uint32Array(reviews.length);
-  const lastSeenAt = new Uint32Array(counted.length);
+  const lastSeenAt = new Uint32Array(dataset.report.rows.users + 1);
   for (let row = 1; row < ends.length; row++) {
     for (let at = ends[row - 1]; at < ends[row]; at++) {
       if (lastSeenAt[authors[at]] !== row) influencers[row]++;

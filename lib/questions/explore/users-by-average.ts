@@ -1,10 +1,10 @@
 import { z } from "zod";
-import { tallyAuthors } from "@/lib/explore/authors";
+import { authorTally } from "@/lib/explore/authors";
 import { rankedPage } from "@/lib/explore/ranked-page";
 import { userRecords } from "@/lib/explore/records";
 import { rowsWhere } from "@/lib/explore/selected";
 import { ALL_FILTERS } from "@/lib/filter/names";
-import { select } from "@/lib/filter/selection";
+
 import { defineQuestion } from "@/lib/questions/define";
 import { paging, whole } from "@/lib/questions/params";
 import { sorting } from "./params";
@@ -21,9 +21,7 @@ export const usersByAverage = defineQuestion({
   }),
   example: { minReviews: 5 },
   run({ dataset, filter }, { minReviews, sort, order, ...paged }) {
-    const { reviews, sums, ranks } = dataset.cache.get(`authors ${JSON.stringify(filter)}`, () =>
-      tallyAuthors(dataset, select(dataset, filter)),
-    );
+    const { reviews, sums, ranks } = authorTally(dataset, filter);
     const rows = rowsWhere(reviews.length - 1, (row) => reviews[row] >= minReviews);
     const shown = rankedPage(
       rows,
