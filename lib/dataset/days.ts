@@ -2,6 +2,8 @@
 
 const DAY = 86_400_000;
 
+export const WEEKDAYS = ["Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday"];
+
 export const LAST_DAY = 0xffff;
 
 /** The day of a date that starts "YYYY-MM-DD". */

@@ -1,7 +1,6 @@
 import type { Dataset } from "@/lib/dataset/dataset";
 import type { Selection } from "@/lib/filter/selection";
 
-export const WEEKDAYS = ["Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday"];
 export const WEEK_HOURS = 7 * 24;
 
 /** Every check-in visit in local time, in the order of the businesses' rows. */

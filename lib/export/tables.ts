@@ -1,6 +1,6 @@
 import { fromBlob, type Dataset } from "@/lib/dataset/dataset";
+import { WEEKDAYS } from "@/lib/dataset/days";
 import type { Table } from "@/lib/dataset/report";
-import { WEEKDAYS } from "@/lib/ingest/records/dates";
 
 export type ColumnType = "string" | "strings" | "int" | "long" | "double" | "boolean" | "timestamp";
 

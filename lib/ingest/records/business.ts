@@ -1,6 +1,7 @@
+import { WEEKDAYS } from "@/lib/dataset/days";
 import { MAX_DEPTH } from "@/lib/ingest/batch";
 import { isBlank, isObject, toNumber, unwrapped, type Cells } from "./cells";
-import { weekdayOf, WEEKDAYS } from "./dates";
+import { weekdayOf } from "./dates";
 import { revived } from "./python";
 
 export type Business = ReturnType<typeof readBusiness>;

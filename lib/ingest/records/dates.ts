@@ -1,3 +1,5 @@
+import { WEEKDAYS } from "@/lib/dataset/days";
+
 export const DATE_ORDERS = ["day-first", "month-first"] as const;
 export type DateOrder = (typeof DATE_ORDERS)[number];
 
@@ -89,8 +91,6 @@ export function secondsOf(date: string): number {
     at < date.length ? date.charCodeAt(at) * 10 + date.charCodeAt(at + 1) - 528 : 0;
   return Date.UTC(pair(0) * 100 + pair(2), pair(5) - 1, pair(8), pair(11), pair(14), pair(17)) / 1000;
 }
-
-export const WEEKDAYS = ["Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday"];
 
 /** 0 for Monday, or -1 when the name is no weekday's. */
 export const weekdayOf = (name: string) =>

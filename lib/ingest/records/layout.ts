@@ -1,5 +1,5 @@
+import { WEEKDAYS } from "@/lib/dataset/days";
 import type { Table } from "@/lib/dataset/report";
-import { WEEKDAYS } from "./dates";
 
 /** Yelp's name for each column that is read, then the other names it goes by. */
 const NAMES = {
@@ -148,13 +148,10 @@ export function layoutOf(columns: string[], mapped: ColumnMap = {}, declared?: T
   if (table !== "reviews" && table !== "tips") return { ...own, table };
 
   // pandas marks a column that both sides of a join have with _x for the left one and _y for the right.
-  const at = (column?: string) => (column ? columns.indexOf(column) : -1);
-  const ofBusiness = at(own.fields.categories ?? own.fields.city ?? own.fields.address ?? own.fields.name);
-  const businessFirst =
-    ofBusiness >= 0 &&
-    ofBusiness < at(own.fields.text) &&
-    at(left.fields.stars) < at(own.fields.text) &&
-    at(right.fields.stars) < at(own.fields.text);
+  const { categories, city, address, name, text } = own.fields;
+  const beforeText = (column?: string) => columns.indexOf(column ?? "\0") < columns.indexOf(text ?? "\0");
+  const place = categories ?? city ?? address ?? name;
+  const businessFirst = place !== undefined && [place, right.fields.stars].every(beforeText);
   const [ofReview, other] = businessFirst ? [right.fields, left.fields] : [left.fields, right.fields];
   const withUser = Boolean(own.fields.yelping_since ?? own.fields.average_stars);
   const withBusiness = Boolean(own.fields.categories ?? own.fields.city ?? other.stars) || !withUser;
