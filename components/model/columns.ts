@@ -13,6 +13,5 @@ export const scoreColumn = (key: string, label: string) => ({ key, label, format
 export const TRIAL_COLUMNS = [
   shareColumn("accuracy", "Accuracy"),
   scoreColumn("rmse", "RMSE"),
-  scoreColumn("mae", "MAE"),
   scoreColumn("logLoss", "Log loss"),
 ];

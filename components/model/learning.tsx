@@ -55,7 +55,12 @@ export function Ablation() {
       }
       note="Text is the word models’ scores, which learnt from every training review. Lexicon flags are the study’s presets, place is the ten largest states and cities, and sentiment is the AFINN-165 word list."
       rows={({ rows }) => rows}
-      columns={[{ key: "inputs", label: "Inputs" }, ...TRIAL_COLUMNS, scoreColumn("r2", "R²")]}
+      columns={[
+        { key: "inputs", label: "Inputs" },
+        ...TRIAL_COLUMNS,
+        scoreColumn("mae", "MAE"),
+        scoreColumn("r2", "R²"),
+      ]}
       height={450}
     >
       {({ rows }) => (

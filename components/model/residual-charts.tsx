@@ -6,17 +6,11 @@ import { Columns, Scatter } from "@/components/charts/plots";
 import { formatDecimal, formatPercent, formatSigned, formatStars } from "@/components/format";
 import { useAnswer } from "@/components/query/use-answer";
 import { Grid } from "@/components/ui/page";
-import type { ResidualPlots } from "@/lib/model/residuals";
 import { STARS } from "@/lib/model/stars";
 
 const SUBJECTS = { "model-errors": "Reviews", "business-model-errors": "Businesses" };
 
 const starsAxis = (label: string) => ({ label, domain: [0.5, 5.5] as [number, number], ticks: STARS });
-
-function nearShare(errors: ResidualPlots["errors"]) {
-  const count = (bins: typeof errors) => bins.reduce((sum, bin) => sum + bin.count, 0);
-  return count(errors.filter(({ error }) => Math.abs(error) < 1)) / count(errors);
-}
 
 /** The same three plots serve the rating model and the business model. */
 export function ResidualCharts({ question }: { question: keyof typeof SUBJECTS }) {
@@ -55,9 +49,7 @@ export function ResidualCharts({ question }: { question: keyof typeof SUBJECTS }
         query={useAnswer(question, { plot: "errors" })}
         level={3}
         title={`${things}: the errors`}
-        finding={({ plots }) =>
-          `${formatPercent(nearShare(plots.errors), 0)} miss by three quarters of a star or less`
-        }
+        finding={({ plots }) => `${formatPercent(plots.withinHalfStar, 0)} are within half a star`}
         subtitle="Predicted minus actual stars, to the nearest quarter."
         rows={({ plots }) => plots.errors}
         columns={[{ key: "error", label: "Error", format: formatSigned }, count]}

@@ -17,7 +17,7 @@ export function Measures() {
       }
       subtitle={({ guess }) =>
         guess &&
-        `The baseline always says “${guess.name}”, and ${plural(guess.stars, "star")} where a number is wanted. RMSE, MAE and R² are of the expected rating.`
+        `The baseline always says “${guess.name}”. RMSE, MAE and R² set the model’s expected rating against a constant ${plural(guess.stars, "star")}.`
       }
       controls={control}
       rows={({ rows }) => rows}

@@ -1,14 +1,14 @@
 "use client";
 
 import { useMutation } from "@tanstack/react-query";
-import { formatCompact, formatCount } from "@/components/format";
+import { formatCount } from "@/components/format";
 import { request } from "@/components/query/fetch-answer";
 import { download } from "@/components/ui/download";
 import { Field } from "@/components/ui/fields";
 import { Notice } from "@/components/ui/notice";
 import { MAX_FILE_CHARACTERS, MAX_FILE_REVIEWS } from "@/lib/model/limits";
 
-const LIMITS = `${formatCount(MAX_FILE_REVIEWS)} reviews or ${formatCompact(MAX_FILE_CHARACTERS)}B`;
+const LIMITS = `${formatCount(MAX_FILE_REVIEWS)} reviews or ${MAX_FILE_CHARACTERS / 1e6} MB`;
 
 async function score(file: File) {
   if (file.size > MAX_FILE_CHARACTERS) {

@@ -7,7 +7,7 @@ import type { Examples } from "./head";
 import { setSignals } from "./held-out";
 import type { Sample } from "./sample";
 import { scan } from "./scan";
-import { PRAISE, range, SIGNALS } from "./signals";
+import { range, SENTIMENT_SIGNALS, SIGNALS, TEXT_SIGNALS } from "./signals";
 import { stepsFor, tryHead, type Trial } from "./tuning";
 import type { Weights } from "./weights";
 
@@ -79,8 +79,8 @@ export function ablate(
   const training = withFlags(task.training, flags);
   const test = withFlags(testSample(dataset, testRows, task.weights), flags);
   const inputsOf = {
-    text: range(0, PRAISE),
-    sentiment: range(PRAISE, SIGNALS),
+    text: TEXT_SIGNALS,
+    sentiment: SENTIMENT_SIGNALS,
     "lexicon flags": range(SIGNALS, SIGNALS + lexicons.length),
     place: range(SIGNALS + lexicons.length, training.width),
   };

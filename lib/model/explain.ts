@@ -19,15 +19,25 @@ export interface Explanation {
   sentences: (Pushed & { words: Pushed[] })[];
 }
 
-/** A point of lexicon valence, as log-odds. It matters only for words that training gave little weight. */
-const VALENCE_TILT = 0.04;
+/** A point of lexicon valence as log-odds, in the main head and in the fallback. */
+const VALENCE_TILTS = { main: 0.04, fallback: 0.3 };
+
+/** Roughly how far the expected rating moves, mid-scale, when all four log-odds move by one. */
+const STARS_PER_TILT = 0.5;
 
 /** Each word's log-odds of a higher rating, with a phrase's weight shared equally among its words. */
-function tilts({ table }: Weights, scanned: Scanned, { slots, firstWords, lastWords }: Features) {
+export function tilts(
+  { table }: Weights,
+  scanned: Scanned,
+  { slots, firstWords, lastWords }: Features,
+  fallback: number,
+) {
+  const main = 1 - fallback;
+  const forValence = main * VALENCE_TILTS.main + fallback * VALENCE_TILTS.fallback;
   const rarities = Array.from(slots, (slot) => table[slot * WIDTH + RARITY] * UNIT).filter(Boolean);
-  const forThresholds = (UNIT * thresholdScale(rarities.length)) / 4;
-  const forClasses = (UNIT * classScale(rarities.reduce((sum, each) => sum + each * each, 0))) / 10;
-  const byWord = Array.from(scanned.hashes, (_, at) => VALENCE_TILT * valenceAt(scanned, at));
+  const forThresholds = (main * UNIT * thresholdScale(rarities.length)) / 4;
+  const forClasses = (main * UNIT * classScale(rarities.reduce((sum, each) => sum + each * each, 0))) / 10;
+  const byWord = Array.from(scanned.hashes, (_, at) => forValence * valenceAt(scanned, at));
   slots.forEach((slot, at) => {
     if (slot === SENTENCE_BREAK) return;
     let tilt = 0;
@@ -59,14 +69,11 @@ export function pushesOf(byWord: number[], shift: number): number[] {
   );
 }
 
-export function explain(
-  text: string,
-  weights: Weights,
-  scanned: Scanned,
-  features: Features | undefined,
-  [start, expected]: [number, number],
-): Explanation {
-  const pushes = features ? pushesOf(tilts(weights, scanned, features), expected - start) : [];
+export function explain(text: string, byWord: number[], start: number, expected: number): Explanation {
+  const pushes = pushesOf(
+    byWord.map((tilt) => STARS_PER_TILT * tilt),
+    expected - start,
+  );
   const all = tokens(text).map(({ start, end }, at) => ({ start, end, push: pushes[at] ?? 0 }));
   let next = 0;
   return {

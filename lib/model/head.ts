@@ -87,15 +87,16 @@ function spreadOf({ width, signals, stars }: Examples, input: number) {
 /** Minimises log loss, which is what makes the probabilities calibrated. Examples must come shuffled. */
 export function fitHead(examples: Examples, { inputs, units, steps, seed }: HeadSettings): Head {
   const random = seededRandom(seed);
-  const small = (length: number) => Array.from({ length }, () => 0.09 * normal(random));
+  const layer = (size: number, reads: number) =>
+    Array.from({ length: size * (reads + 1) }, () => (0.5 * normal(random)) / Math.sqrt(reads + 1));
   const spreads = inputs.map((input) => spreadOf(examples, input));
   const head = {
     inputs,
     means: spreads.map(({ mean }) => mean),
     deviations: spreads.map(({ deviation }) => deviation),
     units,
-    hidden: small(units * (inputs.length + 1)),
-    output: small(5 * (units + 1)),
+    hidden: layer(units, inputs.length),
+    output: layer(5, units),
   };
   const { width, signals, stars } = examples;
   const errors = new Float64Array(5);

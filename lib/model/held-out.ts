@@ -1,7 +1,7 @@
 import type { Dataset } from "@/lib/dataset/dataset";
 import { readTexts } from "@/lib/study/engines/sqlite/texts";
 import { featuresOf } from "./features";
-import { applyHead, type Head } from "./head";
+import { applyHeads, type Heads } from "./heads";
 import { CERTAIN } from "./metrics";
 import { scan, type Scanned } from "./scan";
 import { setSurfaceSignals, SIGNALS } from "./signals";
@@ -21,14 +21,19 @@ export function setSignals(weights: Weights, scanned: Scanned, signals: Float32A
   return features;
 }
 
-export function scoreReviews(dataset: Dataset, rows: Uint32Array, weights: Weights, head: Head): Uint16Array {
+export function scoreReviews(
+  dataset: Dataset,
+  rows: Uint32Array,
+  weights: Weights,
+  heads: Heads,
+): Uint16Array {
   const all = new Uint16Array(5 * rows.length);
   const signals = new Float32Array(SIGNALS);
   const probabilities = new Float64Array(5);
   let at = 0;
   readTexts(dataset, rows, (_, text) => {
     setSignals(weights, scan(text), signals);
-    applyHead(head, signals, 0, probabilities);
+    applyHeads(heads, signals, probabilities);
     for (const probability of probabilities) all[at++] = Math.round(probability * CERTAIN);
   });
   return all;

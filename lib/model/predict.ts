@@ -1,6 +1,6 @@
 import { BAND_NAMES } from "@/lib/study/star-bands";
-import { explain, type Explanation } from "./explain";
-import { applyHead, type Head } from "./head";
+import { explain, tilts, type Explanation } from "./explain";
+import { applyHeads, type Heads } from "./heads";
 import { setSignals } from "./held-out";
 import { scan } from "./scan";
 import { SIGNALS } from "./signals";
@@ -10,7 +10,7 @@ import type { Weights } from "./weights";
 
 export interface RatingModel {
   weights: Weights;
-  head: Head;
+  heads: Heads;
   vocabulary: Vocabulary;
   /** Of the reviews it learnt from, by stars. */
   shares: number[];
@@ -33,12 +33,12 @@ export interface Prediction {
 const signals = new Float32Array(SIGNALS);
 
 export function predict(model: RatingModel, text: string, explained = false): Prediction {
-  const { weights, head, vocabulary, shares } = model;
+  const { weights, heads, vocabulary, shares } = model;
   const scanned = scan(text);
   const flag = flagOf(vocabulary, scanned.hashes);
   const probabilities = Float64Array.from(shares);
   const features = flag ? undefined : setSignals(weights, scanned, signals);
-  if (features) applyHead(head, signals, 0, probabilities);
+  const fallback = features ? applyHeads(heads, signals, probabilities) : 0;
   const expected = expectedStars(probabilities);
   return {
     stars: flag ? Math.round(expected) : likeliest(probabilities) + 1,
@@ -49,7 +49,12 @@ export function predict(model: RatingModel, text: string, explained = false): Pr
     flag,
     warning: flag && FLAGS[flag],
     ...(explained && {
-      explanation: explain(text, weights, scanned, features, [expectedStars(shares), expected]),
+      explanation: explain(
+        text,
+        features ? tilts(weights, scanned, features, fallback) : [],
+        expectedStars(shares),
+        expected,
+      ),
     }),
   };
 }

@@ -9,6 +9,7 @@ const starsAt = (bin: number) => 1 + bin / STEPS;
 export class Residuals {
   count = 0;
   private absolute = 0;
+  private close = 0;
   private sum = 0;
   private sumOfSquares = 0;
   private readonly errors = new Float64Array(2 * BINS - 1);
@@ -22,6 +23,7 @@ export class Residuals {
     const bin = binOf(actual);
     this.count += times;
     this.absolute += times * Math.abs(error);
+    if (Math.abs(error) <= 0.5) this.close += times;
     this.sum += times * actual;
     this.sumOfSquares += times * actual * actual;
     this.errors[Math.floor(error * STEPS + 0.5) + BINS - 1] += times;
@@ -53,9 +55,11 @@ export class Residuals {
       return [{ actual: starsAt(bin), count, meanError: sum / count, deviation }];
     });
     const used = ({ count }: { count: number }) => count > 0;
-    return { grid, errors: errors.slice(errors.findIndex(used), errors.findLastIndex(used) + 1), residuals };
+    return {
+      withinHalfStar: this.close / this.count,
+      grid,
+      errors: errors.slice(errors.findIndex(used), errors.findLastIndex(used) + 1),
+      residuals,
+    };
   }
 }
-
-export type ResidualPlots = ReturnType<Residuals["plots"]>;
-export type RatingScores = ReturnType<Residuals["scores"]>;

@@ -2,26 +2,31 @@ import { EXCLAIMED, NEGATED, type Scanned } from "./scan";
 import { valenceAt } from "./sentiment";
 
 // The few numbers that sum up a text for the head. Each name is an offset into a row of SIGNALS numbers.
+// The row opens with four log-odds, of more than 1, 2, 3 and 4 stars.
 
-/** Four log-odds, of more than 1, 2, 3 and 4 stars. */
-export const THRESHOLDS = 0;
 /** Five scores, one for each number of stars. */
 export const CLASSES = 4;
 /** Eight numbers on how the sentences' scores are spread, which tell a mixed review from a lukewarm one. */
 const SENTENCES = 9;
 /** The share of the text's features that training has met. */
 export const FAMILIAR = 17;
-export const LENGTH = 18;
+const LENGTH = 18;
 const EXCLAMATIONS = 19;
 const NEGATIONS = 20;
 /** From here on, the sentiment lexicon. */
-export const PRAISE = 21;
-export const BLAME = 22;
+const PRAISE = 21;
+const BLAME = 22;
 /** Praise against blame, from -1 to 1. */
 export const TONE = 23;
 export const SIGNALS = 24;
 
 export const range = (from: number, to: number) => Array.from({ length: to - from }, (_, at) => from + at);
+
+/** FAMILIAR is no head's input: it rises all through training, so the finished model's values would be new to it. */
+export const TEXT_SIGNALS = range(0, PRAISE).filter((signal) => signal !== FAMILIAR);
+export const SENTIMENT_SIGNALS = [PRAISE, BLAME, TONE];
+/** What carries over to any English text, whatever its length and subject. */
+export const FALLBACK_SIGNALS = [EXCLAMATIONS, NEGATIONS, TONE];
 
 /** Sets the signals that need no training. */
 export function setSurfaceSignals(scanned: Scanned, signals: Float32Array) {

@@ -3,7 +3,7 @@ import { UserError } from "@/lib/errors";
 import type { Ablation } from "./ablation";
 import type { BusinessModel } from "./business/train";
 import { FEATURE_VERSION } from "./features";
-import type { Head } from "./head";
+import type { Heads } from "./heads";
 import type { HeldOut } from "./held-out";
 import type { RatingModel } from "./predict";
 import type { Trial } from "./tuning";
@@ -20,7 +20,7 @@ export interface ModelDocument {
   shares: number[];
   bits: number;
   biases: number[];
-  head: Head;
+  heads: Heads;
   tuning: (Trial & { units: number; chosen: boolean })[];
   telling: TellingWord[];
   ablation: Ablation;
@@ -74,11 +74,11 @@ export function modelDocument(dataset: Dataset): ModelDocument {
 }
 
 export function storedModel(dataset: Dataset): RatingModel {
-  const { bits, biases, head, shares } = modelDocument(dataset);
+  const { bits, biases, heads, shares } = modelDocument(dataset);
   const words = (name: string) => new Set(required(dataset.array(`model.${name}`, Int32Array), name));
   return {
     weights: { bits, biases, table: dataset.cachedArray("model.weights", ARRAYS.weights) },
-    head,
+    heads,
     shares,
     vocabulary: dataset.once("model words", () => ({
       known: words("knownWords"),

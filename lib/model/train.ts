@@ -7,10 +7,10 @@ import { rowsOf } from "@/lib/study/tally";
 import { BATCH_REVIEWS } from "./batches";
 import { Crew } from "./crew";
 import { FEATURE_VERSION } from "./features";
-import type { Head } from "./head";
+import { usualFamiliarity, type Heads } from "./heads";
 import { learnReviews } from "./learn";
 import type { Sample } from "./sample";
-import { range, SIGNALS } from "./signals";
+import { FALLBACK_SIGNALS, SENTIMENT_SIGNALS, TEXT_SIGNALS } from "./signals";
 import { expectEnoughReviews, storeModel, TooFewReviews, type ModelDocument } from "./stored";
 import { stepsFor } from "./tuning";
 import type { Weights } from "./weights";
@@ -29,21 +29,23 @@ export const SCORING_STAGE = "Scoring held-out reviews";
 /** The first reviews were scored by a learner that knew next to nothing, so the head sees only the rest. */
 const SEASONED = 0.75;
 const HEAD_UNITS = [24, 12, 6];
+const FALLBACK_UNITS = 8;
 const HEAD_PASSES = 5;
 const VOCABULARY_REVIEWS = 8000;
 const ABLATION_REVIEWS = { training: 10_000, test: 5000 };
 
-async function tuneHead(crew: Crew, training: Sample, validation: Sample, seed: number) {
+async function tuneHeads(crew: Crew, training: Sample, validation: Sample, seed: number) {
   const steps = stepsFor(training.stars.length, HEAD_PASSES);
-  const tried = await Promise.all(
-    HEAD_UNITS.map((units) =>
-      crew.run("head", { training, validation, settings: { inputs: range(0, SIGNALS), units, steps, seed } }),
-    ),
-  );
-  const { head } = tried.reduce((a, b) => (b.trial.logLoss < a.trial.logLoss ? b : a));
+  const attempt = (inputs: number[], units: number) =>
+    crew.run("head", { training, validation, settings: { inputs, units, steps, seed } });
+  const [fallback, ...tried] = await Promise.all([
+    attempt(FALLBACK_SIGNALS, FALLBACK_UNITS),
+    ...HEAD_UNITS.map((units) => attempt([...TEXT_SIGNALS, ...SENTIMENT_SIGNALS], units)),
+  ]);
+  const best = tried.reduce((a, b) => (b.trial.logLoss < a.trial.logLoss ? b : a));
   return {
-    head,
-    tuning: tried.map((each) => ({ units: each.head.units, ...each.trial, chosen: each.head === head })),
+    heads: { main: best.head, fallback: fallback.head, familiar: usualFamiliarity(training) },
+    tuning: tried.map((each) => ({ units: each.head.units, ...each.trial, chosen: each === best })),
   };
 }
 
@@ -51,12 +53,12 @@ async function scoreTestPart(
   crew: Crew,
   rows: Uint32Array,
   weights: Weights,
-  head: Head,
+  heads: Heads,
   onProgress: OnProgress,
 ) {
   function* tasks() {
     for (let at = 0; at < rows.length; at += BATCH_REVIEWS) {
-      yield { rows: rows.slice(at, at + BATCH_REVIEWS), weights, head };
+      yield { rows: rows.slice(at, at + BATCH_REVIEWS), weights, heads };
     }
   }
   const probabilities = new Uint16Array(5 * rows.length);
@@ -97,11 +99,11 @@ async function fit(dataset: Dataset, crew: Crew, seed: number, onProgress: OnPro
   const [forHead, forTuning] = [training, validation].map((part) =>
     part.latest(SEASONED * part.added, stars),
   );
-  const [words, { head, tuning }] = await Promise.all([
+  const [words, { heads, tuning }] = await Promise.all([
     crew.run("words", { rows: training.latest(VOCABULARY_REVIEWS, stars).rows, weights }),
-    tuneHead(crew, forHead, forTuning, seed),
+    tuneHeads(crew, forHead, forTuning, seed),
   ]);
-  const testProbabilities = await scoreTestPart(crew, testRows, weights, head, onProgress);
+  const testProbabilities = await scoreTestPart(crew, testRows, weights, heads, onProgress);
 
   onProgress({ stage: "Training the ablation and the business model" });
   const [business, ablation] = await Promise.all([
@@ -114,7 +116,7 @@ async function fit(dataset: Dataset, crew: Crew, seed: number, onProgress: OnPro
     }),
   ]);
   const { bits, biases, table } = weights;
-  const rating = { featureVersion: FEATURE_VERSION, seed, reviews, shares, bits, biases, head };
+  const rating = { featureVersion: FEATURE_VERSION, seed, reviews, shares, bits, biases, heads };
   return {
     document: { ...rating, tuning, telling: words.telling, ablation, business },
     arrays: {

@@ -4,7 +4,8 @@ import { ablate } from "./ablation";
 import { readBatch } from "./batches";
 import type { ReviewTones } from "./business/features";
 import { trainBusinessModel } from "./business/train";
-import type { Examples, Head, HeadSettings } from "./head";
+import type { Examples, HeadSettings } from "./head";
+import type { Heads } from "./heads";
 import { scoreReviews } from "./held-out";
 import type { Sample } from "./sample";
 import { tryHead } from "./tuning";
@@ -19,8 +20,8 @@ const jobs = {
   head: (task: { training: Examples; validation: Examples; settings: HeadSettings }) =>
     tryHead(task.training, task.validation, task.settings),
   words: (task: { rows: Uint32Array; weights: Weights }) => surveyWords(dataset(), task.rows, task.weights),
-  score: (task: { rows: Uint32Array; weights: Weights; head: Head }) =>
-    scoreReviews(dataset(), task.rows, task.weights, task.head),
+  score: (task: { rows: Uint32Array; weights: Weights; heads: Heads }) =>
+    scoreReviews(dataset(), task.rows, task.weights, task.heads),
   ablation: (task: { training: Sample; testRows: Uint32Array; weights: Weights; seed: number }) =>
     ablate(dataset(), task),
   business: (task: { tones: ReviewTones; seed: number }) =>

@@ -14,9 +14,10 @@ with open(training_file, encoding="utf-8") as lines:
     labels, texts = zip(*(line.split(" ", 1) for line in lines))
 stars = [int(label[-1]) for label in labels]
 
+# The default tokens drop digits and punctuation, which costs accuracy, and the default solver is slower.
 model = make_pipeline(
-    TfidfVectorizer(ngram_range=(1, 2), sublinear_tf=True, min_df=2),
-    LogisticRegression(C=4, max_iter=300),
+    TfidfVectorizer(ngram_range=(1, 2), sublinear_tf=True, min_df=2, token_pattern=r"\S+"),
+    LogisticRegression(C=4, solver="saga", tol=1e-3, random_state=1),
 )
 wall, cpu = time.perf_counter(), time.process_time()
 model.fit(texts, stars)

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { reviewTest, select } from "@/lib/filter/selection";
-import { evaluate } from "@/lib/model/evaluate";
+import { evaluate, type Evaluation } from "@/lib/model/evaluate";
 import { CLASS_COUNTS, type ClassCount } from "@/lib/model/stars";
 import { modelDocument, storedHeldOut } from "@/lib/model/stored";
 import type { Context } from "@/lib/questions/define";
@@ -18,10 +18,14 @@ export const plotParam = choice(["grid", "errors", "residuals"])
 export const filterTest = ({ dataset, filter }: Context) => reviewTest(dataset, select(dataset, filter));
 
 /** The scores of the held-out reviews inside the filter, or null when there are none. A page's charts share one scan. */
-export function evaluationOf(context: Context) {
+export function evaluationOf(context: Context): Evaluation | null {
   const { dataset, filter } = context;
   const { shares } = modelDocument(dataset);
-  return dataset.cache.get(`evaluation ${JSON.stringify(filter)}`, () => ({
-    evaluation: evaluate(storedHeldOut(dataset), dataset.column("review.stars"), shares, filterTest(context)),
-  })).evaluation;
+  // As bytes, since those are what the cache's bound counts.
+  const { json } = dataset.cache.get(`evaluation ${JSON.stringify(filter)}`, () => {
+    const stars = dataset.column("review.stars");
+    const evaluation = evaluate(storedHeldOut(dataset), stars, shares, filterTest(context));
+    return { json: new TextEncoder().encode(JSON.stringify(evaluation)) };
+  });
+  return JSON.parse(Buffer.from(json).toString()) as Evaluation | null;
 }

@@ -163,7 +163,12 @@ export const errors = defineQuestion({
   ...HELD_OUT,
   params: z.object({ plot: plotParam }),
   run(context, { plot }) {
-    const plots = evaluationOf(context)?.plots ?? { grid: [], errors: [], residuals: [] };
+    const plots = evaluationOf(context)?.plots ?? {
+      withinHalfStar: null,
+      grid: [],
+      errors: [],
+      residuals: [],
+    };
     return { plots, total: plots[plot].length, rows: plots[plot] };
   },
 });
