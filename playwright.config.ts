@@ -1,5 +1,5 @@
 import { defineConfig } from "@playwright/test";
-import { systemBrowser } from "./scripts/setup/browser.mjs";
+import { launchOptions } from "./scripts/setup/browser.mjs";
 
 const port = Number(process.env.E2E_PORT ?? 4319);
 
@@ -11,15 +11,7 @@ export default defineConfig({
   reporter: "list",
   use: {
     baseURL: `http://127.0.0.1:${port}`,
-    launchOptions: {
-      executablePath: systemBrowser(),
-      args: [
-        "--disable-quic",
-        "--disable-background-networking",
-        "--disable-component-update",
-        "--disable-sync",
-      ],
-    },
+    launchOptions: launchOptions(),
   },
   // A newcomer's first start: no database, so the demo data is made, ingested and trained on.
   webServer: {

@@ -40,11 +40,9 @@ export async function narrowLexicons(server: Server) {
   return { seconds: median(runs.map(({ seconds }) => seconds)), runs };
 }
 
-export async function againstDuckDb(
-  server: Server,
-  folder: string,
-  narrow: Awaited<ReturnType<typeof narrowLexicons>>,
-) {
+export type NarrowRuns = Awaited<ReturnType<typeof narrowLexicons>>;
+
+export async function againstDuckDb(server: Server, folder: string, narrow: NarrowRuns) {
   const duck = await openDuckDb(folder);
   const peer = `DuckDB ${duck.version}`;
   const rates = (params: Record<string, string>) =>

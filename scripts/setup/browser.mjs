@@ -6,13 +6,18 @@ import { delimiter, join } from "node:path";
 const NAMES = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable"];
 
 /** The Chromium named by CHROMIUM_PATH or found on PATH; without one, Playwright uses its own. */
-export function systemBrowser() {
+function systemBrowser() {
   const folders = (process.env.PATH ?? "").split(delimiter);
   return (
     process.env.CHROMIUM_PATH ??
     NAMES.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync)
   );
 }
+
+export const launchOptions = () => ({
+  executablePath: systemBrowser(),
+  args: ["--disable-quic", "--disable-background-networking", "--disable-component-update", "--disable-sync"],
+});
 
 /** @param {string} command @param {string[]} args */
 const succeeds = (command, args) => spawnSync(command, args, { stdio: ["ignore", 2, 2] }).status === 0;
