@@ -5,7 +5,6 @@ import { BusyHours } from "@/components/explore/busy-hours";
 import { BUSINESS_COLUMNS, placeLine } from "@/components/explore/columns";
 import { formatCount, formatStars, plural } from "@/components/format";
 import { useAnswer } from "@/components/query/use-answer";
-import { useFilter } from "@/components/query/use-filter";
 import { useRemoteTable, WHOLE_TABLE } from "@/components/query/use-remote-table";
 import { Answered } from "@/components/ui/answered";
 import { Select } from "@/components/ui/choices";
@@ -84,7 +83,7 @@ function Summary({ business, peers, standing }: Answer<"business">) {
 
 function Report() {
   const { id, asked } = useBusiness();
-  const { key } = useFilter();
+
   const query = useAnswer("business", asked);
   const business = query.answer?.business;
   const facts = business && [
@@ -97,7 +96,7 @@ function Report() {
     <Page
       title={business ? (business.name ?? business.id) : "One business"}
       lead={facts?.filter(Boolean).join(" · ")}
-      filters={key !== ""}
+      filters="if-set"
     >
       <BusinessFinder />
       <Answered query={query}>{(answer) => <Summary {...answer} />}</Answered>

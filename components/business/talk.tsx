@@ -46,11 +46,12 @@ export function Themes({ side }: { side: Side }) {
       title={`Themes of ${noun}`}
       finding={({ rows }) => {
         const names = rows.filter(({ standsOut }) => standsOut).map(({ theme }) => theme.toLowerCase());
-        if (names.length === 0) return `No ${noun} is clearly more common than at its peers`;
+        if (names.length === 0)
+          return `Its commonest ${noun} is about ${rows[0].theme.toLowerCase()}, and none is clearly above its peers`;
         return `${side === "praise" ? "Keep" : "Fix first"}: ${formatList(names.slice(0, 3))}`;
       }}
       subtitle={({ reviews, peerReviews }) =>
-        `Share of its ${plural(reviews, "review")} that give ${STARS[side]} and raise the theme, beside its peers’ ${formatCount(peerReviews)}. The widest gaps come first.`
+        `Share of its ${plural(reviews, "review")} that give ${STARS[side]} and raise the theme, beside its peers’ ${formatCount(peerReviews)}. Clear gaps come first.`
       }
       note={({ total }) => total > SHOWN && `The table has all ${total} themes.`}
       empty={`None of its reviews of ${STARS[side]} raises a known theme.`}

@@ -51,6 +51,7 @@ export function Axes({
         tick={TEXT}
         tickLine={false}
         minTickGap={8}
+        interval={type === "category" ? "equidistantPreserveStart" : undefined}
         stroke="var(--color-edge)"
         label={{ value: x.label, position: "insideBottom", ...TEXT }}
       />

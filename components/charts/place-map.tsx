@@ -62,7 +62,7 @@ export default function PlaceMap(props: PlaceMapProps) {
             <path
               key={name}
               d={path}
-              style={{ fill: state ? fill(state.value) : "var(--color-wash)", cursor: choose && "pointer" }}
+              style={{ fill: state ? fill(state.value) : "var(--color-line)", cursor: choose && "pointer" }}
               stroke={state?.selected ? "var(--color-ink)" : "var(--color-surface)"}
               strokeWidth={state?.selected ? 3 : 1.2}
               {...(choose && {

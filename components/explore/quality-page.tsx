@@ -78,6 +78,7 @@ export function QualityPage() {
   return (
     <Page
       title="What is in the data, and what is odd"
+      filters="if-set"
       lead="Check here before you quote a number. This page always describes the whole database."
     >
       <Profile />

@@ -28,7 +28,7 @@ const VIEWS = {
     subtitle:
       "Users by the review count on their profile, which covers all of Yelp. The bands widen to the right.",
     finding: (key: string, share: string) =>
-      `The largest group, ${share} of users, has written ${key} ${key === "1" ? "review" : "reviews"}`,
+      `The largest group, ${share} of users, has written ${key.replace("–", " to ")} ${key === "1" ? "review" : "reviews"}`,
   },
   average: {
     axis: "Average stars, from",
@@ -112,6 +112,7 @@ export function UsersPage() {
   return (
     <Page
       title="Who writes the reviews"
+      filters="if-set"
       lead="From the users’ profiles. A profile belongs to no one business or date, so the filters do not apply here."
     >
       <Grid>

@@ -30,9 +30,10 @@ function BusinessFilter({ name }: { name: (typeof BUSINESS_FILTERS)[number] }) {
   );
 }
 
-export function FilterBar() {
+export function FilterBar({ onlyIfSet = false }) {
   const { filter, setFilter, toggle, clear } = useFilter();
   const chips = filterChips(filter);
+  if (onlyIfSet && chips.length === 0) return null;
   return (
     <div role="group" aria-label="Filters" className="flex flex-wrap items-center gap-1.5 border-y py-2.5">
       <span className="text-muted mr-1 text-sm">Filter</span>

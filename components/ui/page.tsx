@@ -8,8 +8,8 @@ interface Heading {
   children?: ReactNode;
 }
 
-/** A page's headline, its lead, the filter bar and then its sections. */
-export function Page({ title, lead, filters = true, children }: Heading & { filters?: boolean }) {
+/** A page's headline, its lead, the filter bar and then its sections. "if-set" suits a page that few filters touch. */
+export function Page({ title, lead, filters = true, children }: Heading & { filters?: boolean | "if-set" }) {
   return (
     <div className="grid grid-cols-1 gap-8">
       <div className="grid grid-cols-1 gap-4">
@@ -17,7 +17,7 @@ export function Page({ title, lead, filters = true, children }: Heading & { filt
           {title}
         </h1>
         {lead && <div className="text-muted max-w-3xl font-serif text-lg sm:text-xl">{lead}</div>}
-        {filters && <FilterBar />}
+        {filters && <FilterBar onlyIfSet={filters === "if-set"} />}
       </div>
       {children}
     </div>

@@ -66,14 +66,16 @@ function kindsOf(dataset: Dataset, { row, name }: Business, inCity: Uint8Array) 
   return kinds.map((kind) => ({ ...kind, merit: merit(kind) })).sort((a, b) => b.merit - a.merit);
 }
 
+type Kind = ReturnType<typeof kindsOf>[number];
+
 /** A business and the others of its cuisine, or of one category, in its city. */
 export function peersOf(dataset: Dataset, id: string, asked?: string) {
   const business = businessWithId(dataset, id);
   const { city, state } = business;
   const ownCity = city ? { city: [state ? `${city}, ${state}` : city] } : {};
   const kinds = kindsOf(dataset, business, selectBusinesses(dataset, ownCity));
-  const kind = kinds.find(({ key }) => asked === undefined || fold(key) === fold(asked));
-  if (asked !== undefined && !kind) {
+  const best = kinds.find(({ key }) => asked === undefined || fold(key) === fold(asked));
+  if (asked !== undefined && !best) {
     throw new UserError(`peers: "${asked}" is not a cuisine or category of this business.`, {
       parameter: "peers",
     });
@@ -83,18 +85,23 @@ export function peersOf(dataset: Dataset, id: string, asked?: string) {
     ...(state ? [{ scope: "state", place: stateName(state), filter: { state: [state] } }] : []),
     { scope: "everywhere", place: "all the data", filter: {} },
   ];
-  const circles = places.map(({ filter, ...place }) => {
-    const chosen = selectBusinesses(dataset, { ...filter, ...(kind && { [kind.filter]: [kind.key] }) });
-    return {
-      ...place,
-      rows: rowsWhere(chosen.length - 1, (row) => chosen[row] === 1 && row !== business.row),
-    };
-  });
+  const circlesOf = (kind?: Kind) =>
+    places.map(({ filter, ...place }) => {
+      const chosen = selectBusinesses(dataset, { ...filter, ...(kind && { [kind.filter]: [kind.key] }) });
+      const rows = rowsWhere(chosen.length - 1, (row) => chosen[row] === 1 && row !== business.row);
+      return { ...place, rows };
+    });
   const reviews = columnOf(dataset, "business.reviews");
+  const isEnough = ({ rows }: { rows: Uint32Array }) =>
+    rows.length >= MIN_PEERS && sumAt(rows, reviews) >= MIN_PEER_REVIEWS;
+  // A cuisine is what the business is, but a category that is too rare to compare gives way to the next.
+  const kind =
+    asked === undefined && best?.filter === "category"
+      ? (kinds.find((next) => next.filter === "category" && circlesOf(next).some(isEnough)) ?? best)
+      : best;
+  const circles = circlesOf(kind);
   const { rows, scope, place } =
-    circles.find(({ rows }) => rows.length >= MIN_PEERS && sumAt(rows, reviews) >= MIN_PEER_REVIEWS) ??
-    circles.find(({ rows }) => rows.length > 0) ??
-    circles[0];
+    circles.find(isEnough) ?? circles.find(({ rows }) => rows.length > 0) ?? circles[0];
   const what = !kind
     ? "businesses"
     : `${kind.key} ${kind.filter === "cuisine" ? "restaurants" : "businesses"}`;

@@ -64,7 +64,11 @@ export const businessThemes = defineQuestion({
         quotes: quotesOf(dataset, found, terms, 2),
       };
     });
-    rows.sort((a, b) => Number(b.standsOut) - Number(a.standsOut) || b.excess - a.excess);
+    rows.sort(
+      (a, b) =>
+        Number(b.standsOut) - Number(a.standsOut) ||
+        (a.standsOut ? b.excess - a.excess : b.reviews - a.reviews),
+    );
     return { peers, reviews: own.length, peerReviews: theirs.length, ...page(rows, paged) };
   },
   table: ({ rows }) => rows.map(withFirstQuote),

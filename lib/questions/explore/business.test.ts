@@ -14,6 +14,7 @@ beforeAll(async () => {
       ...[3, 3.5, 4, 4, 5].map((stars) => ({ ...THAI, stars })),
       { ...THAI, city: "Reno", state: "NV" },
       ...times(3, { categories: "Restaurants, Italian" }),
+      { name: "Axe Hall", city: "Boise", state: "ID", categories: "Axe Throwing, Bars" },
     ],
     reviews: [
       ...at(
@@ -65,6 +66,10 @@ describe("a business", () => {
     expect((await ask("business", { id: "b7" })).peers).toMatchObject({ scope: "everywhere", count: 6 });
     expect((await ask("business", { id: "b1", peers: "restaurants" })).peers.count).toBe(8);
     await expect(ask("business", { id: "b1", peers: "Gyms" })).rejects.toMatchObject({ parameter: "peers" });
+  });
+
+  it("passes over a category that too few others have", async () => {
+    expect((await ask("business", { id: "b11" })).peers).toMatchObject({ kind: "Bars", count: 7 });
   });
 
   it("has a rating for each year, beside its peers'", async () => {
