@@ -3,10 +3,11 @@ import { ACCENT, NEUTRAL } from "@/components/charts/colours";
 import { formatDecimal, formatPercent, plural } from "@/components/format";
 import { Notice } from "@/components/ui/notice";
 import type { Prediction } from "@/lib/model/predict";
-import { TASKS } from "@/lib/model/stars";
+import { byClass, TASKS } from "@/lib/model/stars";
 
 export function Verdict({ prediction }: { prediction: Prediction }) {
-  const { stars, expected, probabilities, band, warning } = prediction;
+  const { stars, expected, probabilities, warning } = prediction;
+  const [low, neutral, high] = byClass(3, probabilities).map((share) => formatPercent(share, 0));
   const bars = TASKS[5].map(({ name }, at) => ({
     key: name,
     value: probabilities[at],
@@ -26,8 +27,8 @@ export function Verdict({ prediction }: { prediction: Prediction }) {
         </h2>
         {!warning && (
           <p className="text-muted mt-1 text-sm">
-            Expected rating {formatDecimal(expected)}. Most likely {band}, with a{" "}
-            {formatPercent(probabilities[3] + probabilities[4], 0)} chance of 4 stars or more.
+            Expected rating {formatDecimal(expected)}. Low {low}, neutral {neutral}, high (4 stars or more){" "}
+            {high}.
           </p>
         )}
       </div>
