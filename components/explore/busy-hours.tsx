@@ -12,10 +12,12 @@ export function BusyHours({ business, level }: { business?: string; level?: 2 | 
   const ownFilters = business
     ? { cuisine: null, region: null, category: null, state: null, city: null }
     : undefined;
+  const query = useAnswer("checkin-hours", { business }, { filters: ownFilters });
+  const none = business ? "The data has no check-ins for this business." : undefined;
   return (
     <ChartFrame
       level={level}
-      query={useAnswer("checkin-hours", { business }, { filters: ownFilters })}
+      query={query}
       title="Check-ins by weekday and hour"
       finding={({ rows }) => {
         const { weekday, hour } = highest(rows, ({ visits }) => visits);
@@ -31,7 +33,11 @@ export function BusyHours({ business, level }: { business?: string; level?: 2 | 
         withoutTimeZone > 0 &&
         `Left out: ${plural(withoutTimeZone, "check-in")} at businesses whose time zone is unknown.`
       }
-      empty={business ? "The data has no check-ins for this business." : undefined}
+      empty={
+        query.answer?.withoutTimeZone
+          ? "These check-ins have no local time, since their businesses’ places are not in the data."
+          : none
+      }
       rows={({ rows }) => rows}
       columns={[
         { key: "weekday", label: "Weekday", sortable: false },
