@@ -1,4 +1,4 @@
-import type { Dataset } from "./dataset";
+import { required, type Dataset } from "./dataset";
 
 /** Each query gives a key and its businesses' rows. A business may be under several keys, but once in each. */
 const QUERIES = {
@@ -16,10 +16,27 @@ export type FacetName = keyof typeof QUERIES;
 /** From a key ("Thai", "PA", "Tampa, FL", "2") to the rows of its businesses. */
 export type Facet = Map<string, Uint32Array>;
 
+export const FACET_NAMES = Object.keys(QUERIES) as FacetName[];
+
+/** A facet as ingest stores it: each key with its number of businesses, and their rows one list after another. */
+export function packFacet(dataset: Dataset, name: FacetName) {
+  const groups = dataset.sqlite.prepare<[], [string, string]>(QUERIES[name]).raw().all();
+  const lists = groups.map(([, rows]) => JSON.parse(rows) as number[]);
+  return {
+    sizes: groups.map(([key], at): [string, number] => [key, lists[at].length]),
+    rows: Uint32Array.from(lists.flat()),
+  };
+}
+
+export const storedFacetName = (name: FacetName) => `facet ${name}`;
+
 export function facet(dataset: Dataset, name: FacetName): Facet {
-  return dataset.once(`facet ${name}`, () => {
-    const groups = dataset.sqlite.prepare<[], [string, string]>(QUERIES[name]).raw().all();
-    return new Map(groups.map(([key, rows]) => [key, Uint32Array.from(JSON.parse(rows) as number[])]));
+  const stored = storedFacetName(name);
+  return dataset.once(stored, () => {
+    const sizes = required(dataset.document<[string, number][]>(stored), stored);
+    const rows = dataset.cachedArray(stored, Uint32Array);
+    let end = 0;
+    return new Map(sizes.map(([key, size]) => [key, rows.subarray(end, (end += size))]));
   });
 }
 

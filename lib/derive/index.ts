@@ -1,4 +1,5 @@
 import { columnsStep } from "./columns";
+import { facetsStep } from "./facets";
 import { profileStep } from "./profile";
 import type { DeriveStep } from "./step";
 import { studyStep } from "./study";
@@ -14,4 +15,5 @@ export const deriveSteps: DeriveStep[] = [
   themesStep,
   columnsStep,
   visitsStep,
+  facetsStep,
 ];

@@ -1,4 +1,4 @@
-import { ftsExpression, postings } from "@/lib/study/engines/sqlite/postings";
+import { ftsExpression, postings } from "@/lib/text-index/postings";
 import { NEGATED_MARKS } from "@/lib/text/index-text";
 import { isPhrase, parseTerm } from "@/lib/text/terms";
 import { LOWEST_POSITIVE, SIDES } from "@/lib/words/sides";
@@ -11,18 +11,15 @@ function affirmed(typed: string) {
   return isPhrase(term) ? ftsExpression(term) : `${ftsExpression(term)} NOT ${negated}`;
 }
 
-export const themesStep: DeriveStep = {
-  label: "Finding praise and complaints",
-  run(dataset) {
-    const stars = dataset.column("review.stars");
-    const bits = new Uint16Array(stars.length);
-    for (const { side, terms, bit } of SIDES.flatMap(themesOf)) {
-      const positive = side === "praise";
-      for (const term of terms) {
-        for (const row of postings(dataset, "review_index", affirmed(term)))
-          if (stars[row] >= LOWEST_POSITIVE === positive) bits[row] |= bit;
-      }
+export const themesStep: DeriveStep = (dataset) => {
+  const stars = dataset.column("review.stars");
+  const bits = new Uint16Array(stars.length);
+  for (const { side, terms, bit } of SIDES.flatMap(themesOf)) {
+    const positive = side === "praise";
+    for (const term of terms) {
+      for (const row of postings(dataset, "review_index", affirmed(term)))
+        if (stars[row] >= LOWEST_POSITIVE === positive) bits[row] |= bit;
     }
-    return { arrays: { [THEME_BITS]: bits } };
-  },
+  }
+  return { arrays: { [THEME_BITS]: bits } };
 };

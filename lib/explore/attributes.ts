@@ -1,6 +1,6 @@
 import { required, type Dataset } from "@/lib/dataset/dataset";
 import { t95, roundedDf } from "@/lib/stats/distributions";
-import { columnOf } from "./columns";
+import { columnOf } from "@/lib/dataset/derived-columns";
 
 /** One value of one attribute, and where its businesses are in the array "attributes.businesses". */
 interface AttributeValue {

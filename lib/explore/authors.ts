@@ -1,7 +1,7 @@
 import type { Dataset } from "@/lib/dataset/dataset";
 import type { Filter } from "@/lib/filter/filter";
 import { select, selectsEverything, type Selection } from "@/lib/filter/selection";
-import { selectedReviews } from "./selected";
+import { selectedReviews } from "@/lib/filter/selected";
 
 /** The rows of these users' reviews. */
 export function reviewsBy(dataset: Dataset, users: Uint32Array): Uint32Array {

@@ -1,3 +1,4 @@
+import { rowsWhere, sumAt } from "@/lib/dataset/rows";
 import { eq } from "drizzle-orm";
 import { businessCategories, businessCuisines } from "@/db/schema";
 import type { Dataset } from "@/lib/dataset/dataset";
@@ -6,9 +7,8 @@ import { UserError } from "@/lib/errors";
 import { selectBusinesses } from "@/lib/filter/selection";
 import { stateName } from "@/lib/places/states";
 import { fold, words } from "@/lib/text/words";
-import { columnOf } from "./columns";
+import { columnOf } from "@/lib/dataset/derived-columns";
 import { businessWithId } from "./records";
-import { rowsWhere, sumAt } from "./selected";
 
 /** With fewer peers or fewer of their reviews than this, the circle widens: city, state, everywhere. */
 export const MIN_PEERS = 5;

@@ -22,7 +22,7 @@ export async function derive(dataset: Dataset, threaded: boolean, onProgress: On
   onProgress({ ...progress });
   const results = await Promise.all(
     deriveSteps.map(async (each, step) => {
-      const result = pool ? await pool.run({ file: dataset.sqlite.name, step }) : each.run(dataset);
+      const result = pool ? await pool.run({ file: dataset.sqlite.name, step }) : each(dataset);
       onProgress({ ...progress, done: ++progress.done });
       return result;
     }),

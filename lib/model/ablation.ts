@@ -1,7 +1,7 @@
 import type { Dataset } from "@/lib/dataset/dataset";
 import { facet } from "@/lib/dataset/facets";
 import { matchesOf } from "@/lib/study/engines/sqlite/matches";
-import { readTexts } from "@/lib/study/engines/sqlite/texts";
+import { readTexts } from "@/lib/text-index/texts";
 import { PRESETS, SECOND_PRESETS } from "@/lib/study/presets";
 import type { Examples } from "./head";
 import { setSignals } from "./held-out";

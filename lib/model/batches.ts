@@ -1,6 +1,6 @@
 import type { Dataset } from "@/lib/dataset/dataset";
 import { shuffle, type Random } from "@/lib/stats/random";
-import { readTexts } from "@/lib/study/engines/sqlite/texts";
+import { readTexts } from "@/lib/text-index/texts";
 import { featuresOf } from "./features";
 import { scan } from "./scan";
 import { setSurfaceSignals, SIGNALS } from "./signals";

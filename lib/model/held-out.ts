@@ -1,5 +1,5 @@
 import type { Dataset } from "@/lib/dataset/dataset";
-import { readTexts } from "@/lib/study/engines/sqlite/texts";
+import { readTexts } from "@/lib/text-index/texts";
 import { featuresOf } from "./features";
 import { applyHeads, type Heads } from "./heads";
 import { CERTAIN } from "./metrics";

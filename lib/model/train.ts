@@ -1,9 +1,9 @@
+import { rowsOf } from "@/lib/dataset/rows";
 import { resolve } from "node:path";
 import { explainDamage } from "@/db/open";
 import { Dataset } from "@/lib/dataset/dataset";
 import { withDatabaseLock } from "@/lib/ingest/lock";
 import type { OnProgress } from "@/lib/runtime/progress";
-import { rowsOf } from "@/lib/study/tally";
 import { BATCH_REVIEWS } from "./batches";
 import { Crew } from "./crew";
 import { FEATURE_VERSION } from "./features";

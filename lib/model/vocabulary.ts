@@ -1,5 +1,5 @@
 import type { Dataset } from "@/lib/dataset/dataset";
-import { readTexts } from "@/lib/study/engines/sqlite/texts";
+import { readTexts } from "@/lib/text-index/texts";
 import { words } from "@/lib/text/words";
 import { slotOfWord } from "./features";
 import { hashWord } from "./scan";

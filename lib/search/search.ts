@@ -1,12 +1,11 @@
+import { countBy, maskOf, rowsWhere, sumAt } from "@/lib/dataset/rows";
 import type { Dataset } from "@/lib/dataset/dataset";
 import { facet } from "@/lib/dataset/facets";
 import { UserError } from "@/lib/errors";
 import { calendar, regroup, STARS } from "@/lib/explore/groups";
-import { countBy, rowsWhere, sumAt } from "@/lib/explore/selected";
-import { ftsExpression, postings } from "@/lib/study/engines/sqlite/postings";
-import { maskOf } from "@/lib/study/engines/sqlite/rows";
+import { ftsExpression, postings } from "@/lib/text-index/postings";
 import { MAX_POSTINGS } from "@/lib/study/engines/sqlite/search-lexicon";
-import { expand, storedVocabulary } from "@/lib/study/engines/sqlite/vocabulary";
+import { expand, storedVocabulary } from "@/lib/text-index/vocabulary";
 import { spansOf, termFinder } from "@/lib/text/find-terms";
 import { Passage } from "@/lib/text/passage";
 import type { Term } from "@/lib/text/terms";

@@ -13,6 +13,9 @@ export interface Comparison {
   both: Uint32Array;
 }
 
+type Hits = Pick<Comparison, "second" | "both">;
+type Trials = Omit<Comparison, keyof Hits>;
+
 const STRATA = FIXED_STRATA["stars-and-length"].length;
 const PRICES = 5;
 
@@ -46,44 +49,61 @@ const ADJUSTED = design({ adjusted: true });
 const UNADJUSTED = design({ adjusted: false });
 const POOLED = design({ adjusted: false, armOf: (arm) => arm % 2 });
 
-function cellsOf({ member, price, all, first, second, both }: Comparison, withTheRest: boolean): Cells {
+/** Which cells have reviews. That depends on the first lexicon alone, so many second ones can share it. */
+function layoutOf({ member, price, all, first }: Trials, withTheRest: boolean) {
   const room = all.length * (withTheRest ? 2 : 1);
-  const cells = {
-    pattern: new Uint16Array(room),
-    trials: new Uint32Array(room),
-    hits: new Uint32Array(room),
-  };
+  const [pattern, trials, source] = [new Uint16Array(room), new Uint32Array(room), new Uint32Array(room)];
   const ends: number[] = [];
   const sides: number[] = [];
   let count = 0;
-  const add = (pattern: number, trials: number, hits: number) => {
-    cells.pattern[count] = pattern;
-    cells.trials[count] = trials;
-    cells.hits[count++] = hits;
+  const add = (at: number, itsPattern: number, reviews: number) => {
+    source[count] = at;
+    pattern[count] = itsPattern;
+    trials[count++] = reviews;
   };
   for (let place = 0; place < member.length; place++) {
     if (member[place] !== IN_A && member[place] !== IN_B) continue;
     const side = member[place] === IN_A ? 0 : 1;
     const before = count;
     for (let stratum = 0, at = place * STRATA; stratum < STRATA; stratum++, at++) {
-      if (first[at] > 0) add(patternOf(side, price[place], stratum), first[at], both[at]);
+      if (first[at] > 0) add(at, patternOf(side, price[place], stratum), first[at]);
       if (withTheRest && all[at] > first[at])
-        add(patternOf(2 + side, price[place], stratum), all[at] - first[at], second[at] - both[at]);
+        add(at, patternOf(2 + side, price[place], stratum), all[at] - first[at]);
     }
     if (count === before) continue;
     ends.push(count);
     sides.push(side);
   }
-  return { ends, sides, pattern: cells.pattern.subarray(0, count), trials: cells.trials, hits: cells.hits };
+  return { ends, sides, pattern: pattern.subarray(0, count), trials, source };
+}
+
+const FIRST_OF_THE_REST = patternOf(2, 0, 0);
+
+function withHits({ source, ...layout }: ReturnType<typeof layoutOf>, { second, both }: Hits): Cells {
+  const { pattern } = layout;
+  const hits = new Uint32Array(pattern.length);
+  for (let cell = 0; cell < hits.length; cell++) {
+    const at = source[cell];
+    hits[cell] = pattern[cell] < FIRST_OF_THE_REST ? both[at] : second[at] - both[at];
+  }
+  return { ...layout, hits };
+}
+
+const cellsOf = (comparison: Comparison, withTheRest: boolean) =>
+  withHits(layoutOf(comparison, withTheRest), comparison);
+
+/** `adjustedOdds` or `contrastOdds` for one first lexicon, as a function of the second. */
+export function oddsBySecond(trials: Trials, effect: "adjusted" | "contrast") {
+  const layout = layoutOf(trials, effect === "contrast");
+  return (hits: Hits) =>
+    clusteredOdds(withHits(layout, hits), ADJUSTED)(effect === "contrast" ? CONTRAST : USING);
 }
 
 /** A against B among reviews that use the first lexicon, adjusted for stars, price and length. */
-export const adjustedOdds = (comparison: Comparison) =>
-  clusteredOdds(cellsOf(comparison, false), ADJUSTED)(USING);
+export const adjustedOdds = (comparison: Comparison) => oddsBySecond(comparison, "adjusted")(comparison);
 
 /** How much larger that odds ratio is than among the other reviews. */
-export const contrastOdds = (comparison: Comparison) =>
-  clusteredOdds(cellsOf(comparison, true), ADJUSTED)(CONTRAST);
+export const contrastOdds = (comparison: Comparison) => oddsBySecond(comparison, "contrast")(comparison);
 
 /** Without adjustment: the classic odds ratio with a clustered interval. */
 export const unadjustedOdds = (comparison: Comparison) =>
@@ -92,10 +112,11 @@ export const unadjustedOdds = (comparison: Comparison) =>
 /** Every odds ratio of the careful answer, each clustered by restaurant. */
 export function carefulOdds(comparison: Comparison) {
   const cells = cellsOf(comparison, true);
+  const using = cellsOf(comparison, false);
   const joint = clusteredOdds(cells, ADJUSTED);
   return {
-    clustered: unadjustedOdds(comparison),
-    adjusted: adjustedOdds(comparison),
+    clustered: clusteredOdds(using, UNADJUSTED)(USING),
+    adjusted: clusteredOdds(using, ADJUSTED)(USING),
     otherReviews: joint(NOT_USING),
     contrast: joint(CONTRAST),
     allReviews: clusteredOdds(cells, POOLED)(USING),

@@ -1,3 +1,4 @@
+import { rowsOf } from "@/lib/dataset/rows";
 import type { Dataset } from "@/lib/dataset/dataset";
 import type { Selection } from "@/lib/filter/selection";
 import { effectiveNumber } from "@/lib/stats/clustered-rate";
@@ -7,7 +8,7 @@ import type { Comparison } from "./careful";
 import type { Engine } from "./engine";
 import type { Grouping } from "./group-presets";
 import { IN_A, IN_B, membership } from "./groups";
-import { rowsOf, type ReviewSet } from "./tally";
+import { type ReviewSet } from "./tally";
 
 /** The restaurants of one or more groupings, ready to be tallied together. */
 export function arena(dataset: Dataset, engine: Engine, selection: Selection, groupings: Grouping[]) {

@@ -39,15 +39,6 @@ export const FIXED_STRATA = {
   "stars-and-length": Array.from({ length: 5 * LENGTH_BANDS }, (_, stratum) => stratum),
 };
 
-/** The rows at which a mask is 1, ascending. */
-export function rowsOf(mask: Uint8Array): Uint32Array {
-  let count = 0;
-  for (let row = 0; row < mask.length; row++) count += mask[row];
-  const rows = new Uint32Array(count);
-  for (let row = 0, at = 0; at < count; row++) if (mask[row]) rows[at++] = row;
-  return rows;
-}
-
 /** From a business's row to its place among `businesses`, or -1. */
 export function placesOf(businesses: Uint32Array, rows: number): Int32Array {
   const places = new Int32Array(rows).fill(-1);

@@ -1,7 +1,7 @@
 import { required, type Dataset } from "@/lib/dataset/dataset";
-import { selectedReviews } from "@/lib/explore/selected";
+import { selectedReviews } from "@/lib/filter/selected";
 import type { Selection } from "@/lib/filter/selection";
-import { readTexts } from "@/lib/study/engines/sqlite/texts";
+import { readTexts } from "@/lib/text-index/texts";
 import { termsWithoutNames } from "./names";
 import { sampleReviews } from "./sample";
 

@@ -1,7 +1,7 @@
 import type { Dataset } from "@/lib/dataset/dataset";
 import { dateOf } from "@/lib/dataset/days";
 import { rankedPage } from "@/lib/explore/ranked-page";
-import { readTexts } from "@/lib/study/engines/sqlite/texts";
+import { readTexts } from "@/lib/text-index/texts";
 import { lexiconOf, matcherOf } from "@/lib/study/lexicon";
 import { spansOf } from "@/lib/text/find-terms";
 import { sentenceAround } from "@/lib/text/sentences";

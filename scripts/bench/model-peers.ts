@@ -8,7 +8,7 @@ import { shuffledBatches } from "@/lib/model/batches";
 import { scan } from "@/lib/model/scan";
 import { partOf, TEST } from "@/lib/model/split";
 import { seededRandom, shuffle } from "@/lib/stats/random";
-import { readTexts } from "@/lib/study/engines/sqlite/texts";
+import { readTexts } from "@/lib/text-index/texts";
 
 /** In seconds. */
 export interface Timing {

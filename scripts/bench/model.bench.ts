@@ -10,7 +10,7 @@ import { predict } from "@/lib/model/predict";
 import { range } from "@/lib/model/signals";
 import { storedHeldOut, storedModel } from "@/lib/model/stored";
 import { train } from "@/lib/model/train";
-import { readTexts } from "@/lib/study/engines/sqlite/texts";
+import { readTexts } from "@/lib/text-index/texts";
 import { markdownTable } from "./markdown-table";
 import { reviewExam, sentenceExam, type Exam } from "./model-exams";
 import * as peers from "./model-peers";

@@ -18,7 +18,10 @@ const DEMO_FOLDER = ".aftertaste";
 /** The document that says which files, read with which flags, a database came from. */
 const ORIGIN = "origin";
 
-function originOf(paths: string[], { skipBadRows, column, dates }: IngestFlags): string | undefined {
+function originOf(
+  paths: string[],
+  { skipBadRows, column, dates, encoding }: IngestFlags,
+): string | undefined {
   if (!paths.every(existsSync)) return undefined;
   const files = paths.flatMap((path) =>
     statSync(path).isDirectory()
@@ -35,7 +38,7 @@ function originOf(paths: string[], { skipBadRows, column, dates }: IngestFlags):
       : [];
   });
   return createHash("sha256")
-    .update(JSON.stringify([stamps, skipBadRows, column, dates]))
+    .update(JSON.stringify([stamps, skipBadRows, column, dates, encoding]))
     .digest("hex");
 }
 

@@ -57,6 +57,15 @@ function idFromName({ name, address, cityAsWritten, state }: Business): string |
   return name && createHash("sha256").update(identity).digest("base64url").slice(0, 22);
 }
 
+/** Why a record cannot be loaded. An error that is not the record's fault is thrown on. */
+function causeOf(error: unknown): string {
+  // Odd JSON defeats String(), by its depth or with a key named "toString".
+  if (error instanceof Error && /^RangeError|^TypeError.*primitive/.test(String(error)))
+    return "the record has a value of a shape that cannot be read";
+  if (error instanceof BadRow) return error.message;
+  throw error;
+}
+
 /** Parses and normalises a batch. It touches nothing else, so any thread can run it. */
 export function prepare(task: Task): Prepared {
   const { batch, place, partition, columns, dateOrder } = task;
@@ -139,14 +148,7 @@ export function prepare(task: Task): Prepared {
     try {
       work();
     } catch (error) {
-      // Odd JSON defeats String(), by its depth or with a key named "toString".
-      const odd =
-        error instanceof RangeError || (error instanceof TypeError && error.message.includes("primitive"));
-      if (!(odd || error instanceof BadRow)) throw error;
-      out.faults.push({
-        line,
-        cause: odd ? "the record has a value of a shape that cannot be read" : error.message,
-      });
+      out.faults.push({ line, cause: causeOf(error) });
     }
   }
 

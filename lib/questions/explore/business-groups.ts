@@ -1,7 +1,7 @@
+import { rowsWhere } from "@/lib/dataset/rows";
 import { z } from "zod";
 import { facet } from "@/lib/dataset/facets";
 import { businessBands, businessSummariser, centreOf } from "@/lib/explore/business-groups";
-import { rowsWhere } from "@/lib/explore/selected";
 import { BUSINESS_FILTERS } from "@/lib/filter/names";
 import { selectBusinesses } from "@/lib/filter/selection";
 import { defineQuestion } from "@/lib/questions/define";

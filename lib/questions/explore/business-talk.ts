@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { meanOf } from "@/lib/explore/groups";
 import { peersOf } from "@/lib/explore/peers";
-import { atBusinesses, selectedReviews } from "@/lib/explore/selected";
+import { atBusinesses, selectedReviews } from "@/lib/filter/selected";
 import { DATE_FILTERS } from "@/lib/filter/names";
 import { select } from "@/lib/filter/selection";
 import { defineQuestion } from "@/lib/questions/define";

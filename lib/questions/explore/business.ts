@@ -1,11 +1,11 @@
 import { z } from "zod";
-import { columnOf } from "@/lib/explore/columns";
+import { columnOf } from "@/lib/dataset/derived-columns";
 import { meanOf } from "@/lib/explore/groups";
 import { labelsOf, peersOf } from "@/lib/explore/peers";
 import { rankedPage } from "@/lib/explore/ranked-page";
 import { businessRecords } from "@/lib/explore/records";
 import { groupReviews } from "@/lib/explore/review-groups";
-import { atBusinesses, selectedReviews } from "@/lib/explore/selected";
+import { atBusinesses, selectedReviews } from "@/lib/filter/selected";
 import { HALF_STARS } from "@/lib/explore/business-groups";
 import { DATE_FILTERS } from "@/lib/filter/names";
 import { select } from "@/lib/filter/selection";

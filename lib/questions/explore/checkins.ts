@@ -1,8 +1,8 @@
+import { sumAt } from "@/lib/dataset/rows";
 import { z } from "zod";
 import { WEEKDAYS } from "@/lib/dataset/days";
 import { facet } from "@/lib/dataset/facets";
 import { calendar, regroup } from "@/lib/explore/groups";
-import { sumAt } from "@/lib/explore/selected";
 import { countVisits, hoursByBusiness, WEEK_HOURS } from "@/lib/explore/visits";
 import { select } from "@/lib/filter/selection";
 import { defineQuestion } from "@/lib/questions/define";

@@ -1,13 +1,13 @@
+import { rowsWhere } from "@/lib/dataset/rows";
 import { z } from "zod";
-import { columnOf } from "@/lib/explore/columns";
+import { columnOf } from "@/lib/dataset/derived-columns";
 import { rankedPage } from "@/lib/explore/ranked-page";
 import { businessRecords } from "@/lib/explore/records";
-import { rowsWhere } from "@/lib/explore/selected";
 import { BUSINESS_FILTERS } from "@/lib/filter/names";
 import { selectBusinesses } from "@/lib/filter/selection";
 import { defineQuestion } from "@/lib/questions/define";
 import { paging } from "@/lib/questions/params";
-import { ftsExpression, postings } from "@/lib/study/engines/sqlite/postings";
+import { ftsExpression, postings } from "@/lib/text-index/postings";
 import { words } from "@/lib/text/words";
 import { businessRankings, sorting } from "./params";
 

@@ -1,9 +1,10 @@
+import { countBy, rowsWhere } from "@/lib/dataset/rows";
 import { z } from "zod";
 import type { Dataset } from "@/lib/dataset/dataset";
 import { reviewsBy } from "@/lib/explore/authors";
 import { rankedPage } from "@/lib/explore/ranked-page";
 import { businessRecords } from "@/lib/explore/records";
-import { countBy, rowsWhere, selectedReviews } from "@/lib/explore/selected";
+import { selectedReviews } from "@/lib/filter/selected";
 import { ALL_FILTERS } from "@/lib/filter/names";
 import { select, type Selection } from "@/lib/filter/selection";
 import { defineQuestion } from "@/lib/questions/define";

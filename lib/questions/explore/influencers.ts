@@ -1,9 +1,9 @@
+import { rowsWhere } from "@/lib/dataset/rows";
 import { z } from "zod";
 import type { Dataset } from "@/lib/dataset/dataset";
-import { columnOf } from "@/lib/explore/columns";
+import { columnOf } from "@/lib/dataset/derived-columns";
 import { rankedPage } from "@/lib/explore/ranked-page";
 import { userRecords } from "@/lib/explore/records";
-import { rowsWhere } from "@/lib/explore/selected";
 import { defineQuestion } from "@/lib/questions/define";
 import { decimal, paging, whole } from "@/lib/questions/params";
 import { sorting } from "./params";

@@ -1,8 +1,8 @@
 import { z } from "zod";
 import type { Dataset } from "@/lib/dataset/dataset";
-import { columnOf } from "@/lib/explore/columns";
+import { columnOf } from "@/lib/dataset/derived-columns";
 import { businessWithId } from "@/lib/explore/records";
-import { atBusinesses } from "@/lib/explore/selected";
+import { atBusinesses } from "@/lib/filter/selected";
 import { BUSINESS_FILTERS, DATE_FILTERS } from "@/lib/filter/names";
 import { select } from "@/lib/filter/selection";
 import type { Context } from "@/lib/questions/define";

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { groupReviews, REVIEW_GROUPS } from "@/lib/explore/review-groups";
-import { selectedReviews } from "@/lib/explore/selected";
+import { selectedReviews } from "@/lib/filter/selected";
 import { ALL_FILTERS } from "@/lib/filter/names";
 import { defineQuestion } from "@/lib/questions/define";
 import { choice, MAX_ROWS, page, paging } from "@/lib/questions/params";

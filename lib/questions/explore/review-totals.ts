@@ -1,6 +1,7 @@
+import { rowsWhere } from "@/lib/dataset/rows";
 import { z } from "zod";
-import { columnOf } from "@/lib/explore/columns";
-import { rowsWhere, selectedReviews } from "@/lib/explore/selected";
+import { columnOf } from "@/lib/dataset/derived-columns";
+import { selectedReviews } from "@/lib/filter/selected";
 import { BUSINESS_FILTERS } from "@/lib/filter/names";
 import { select } from "@/lib/filter/selection";
 import { defineQuestion } from "@/lib/questions/define";

@@ -4,7 +4,7 @@ import type { Dataset } from "@/lib/dataset/dataset";
 import { UserError } from "@/lib/errors";
 import { rankedPage } from "@/lib/explore/ranked-page";
 import { inOrder, isAmong, userRowOf } from "@/lib/explore/records";
-import { selectedReviews, selectedTips } from "@/lib/explore/selected";
+import { selectedReviews, selectedTips } from "@/lib/filter/selected";
 import { ALL_FILTERS } from "@/lib/filter/names";
 import { defineQuestion } from "@/lib/questions/define";
 import { choice, paging } from "@/lib/questions/params";

@@ -1,8 +1,9 @@
+import { countBy, rowsWhere } from "@/lib/dataset/rows";
 import { z } from "zod";
 import { calendar, regroup } from "@/lib/explore/groups";
 import { rankedPage } from "@/lib/explore/ranked-page";
 import { businessRecords } from "@/lib/explore/records";
-import { countBy, rowsWhere, selectedTips } from "@/lib/explore/selected";
+import { selectedTips } from "@/lib/filter/selected";
 import { select } from "@/lib/filter/selection";
 import { defineQuestion } from "@/lib/questions/define";
 import { MAX_ROWS, page, paging } from "@/lib/questions/params";

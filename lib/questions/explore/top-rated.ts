@@ -1,7 +1,7 @@
+import { rowsWhere } from "@/lib/dataset/rows";
 import { z } from "zod";
 import { rankedPage } from "@/lib/explore/ranked-page";
 import { businessRecords } from "@/lib/explore/records";
-import { rowsWhere } from "@/lib/explore/selected";
 import { BUSINESS_FILTERS } from "@/lib/filter/names";
 import { selectBusinesses } from "@/lib/filter/selection";
 import { defineQuestion } from "@/lib/questions/define";

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import type { Dataset } from "@/lib/dataset/dataset";
-import { columnOf } from "@/lib/explore/columns";
+import { columnOf } from "@/lib/dataset/derived-columns";
 import { bands, calendar, meanOf, trimmed } from "@/lib/explore/groups";
 import { defineQuestion } from "@/lib/questions/define";
 import { choice, MAX_ROWS, page, paging } from "@/lib/questions/params";

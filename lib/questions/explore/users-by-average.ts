@@ -1,8 +1,8 @@
+import { rowsWhere } from "@/lib/dataset/rows";
 import { z } from "zod";
 import { authorTally } from "@/lib/explore/authors";
 import { rankedPage } from "@/lib/explore/ranked-page";
 import { userRecords } from "@/lib/explore/records";
-import { rowsWhere } from "@/lib/explore/selected";
 import { ALL_FILTERS } from "@/lib/filter/names";
 
 import { defineQuestion } from "@/lib/questions/define";

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { facet } from "@/lib/dataset/facets";
 import { UserError } from "@/lib/errors";
-import { atBusinesses } from "@/lib/explore/selected";
+import { atBusinesses } from "@/lib/filter/selected";
 import { BUSINESS_FILTERS, DATE_FILTERS } from "@/lib/filter/names";
 import { select } from "@/lib/filter/selection";
 import { defineQuestion } from "@/lib/questions/define";

@@ -3,7 +3,7 @@ import { ALL_FILTERS } from "@/lib/filter/names";
 import { select } from "@/lib/filter/selection";
 import { defineQuestion } from "@/lib/questions/define";
 import { choice } from "@/lib/questions/params";
-import { adjustedOdds, contrastOdds } from "@/lib/study/careful";
+import { oddsBySecond } from "@/lib/study/careful";
 import { arena } from "@/lib/study/comparison";
 import { isClear, MIN_EFFECTIVE_RESTAURANTS } from "@/lib/study/finding";
 import { GROUP_NAMES, GROUP_PRESETS } from "@/lib/study/group-presets";
@@ -83,16 +83,10 @@ export const authenticityRobustness = defineQuestion({
         sameSentence: scope === "sentence",
       }));
       const [first, ...boths] = await count([{ first: lexicon }, ...sets]);
+      const tests = members.map((member) => oddsBySecond({ member, price, all, first }, effect));
       pairs.forEach(({ at, scope }, pair) =>
-        members.forEach((member, grouping) => {
-          const odds = (effect === "adjusted" ? adjustedOdds : contrastOdds)({
-            member,
-            price,
-            all,
-            first,
-            second: secondCounts[at],
-            both: boths[pair],
-          });
+        tests.forEach((test, grouping) => {
+          const odds = test({ second: secondCounts[at], both: boths[pair] });
           const enough = odds && Math.min(...odds.effectiveClusters) >= MIN_EFFECTIVE_RESTAURANTS;
           const { estimate = null, low = null, high = null, p = null } = odds ?? {};
           const direction = !enough

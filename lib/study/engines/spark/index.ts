@@ -1,5 +1,6 @@
+import { rowsOf } from "@/lib/dataset/rows";
 import type { Engine } from "@/lib/study/engine";
-import { FIXED_STRATA, rowsOf } from "@/lib/study/tally";
+import { FIXED_STRATA } from "@/lib/study/tally";
 import { daysToAsk, formsOf, tallier, totalOf, yearsOf } from "./cells";
 import type { Corpus } from "./corpus";
 import { CountCache } from "./count-cache";

@@ -1,25 +1,25 @@
+import { intersect, subtract } from "@/lib/dataset/rows";
 import { inArray } from "drizzle-orm";
 import { reviews } from "@/db/schema";
 import type { Dataset } from "@/lib/dataset/dataset";
-import { reviewTest } from "@/lib/filter/selection";
+import { selectedReviews } from "@/lib/filter/selected";
 import { seededRandom } from "@/lib/stats/random";
 import type { EvidenceRequest, Review } from "@/lib/study/engine";
 import { matchesOf, unpack } from "./matches";
 import { rowsInSet } from "./review-set";
-import { intersect, keep, subtract } from "./rows";
 
 function candidates(dataset: Dataset, { within, outside, form, selection }: EvidenceRequest) {
-  const everyRow = () => new Uint32Array(dataset.report.rows.reviews).map((_, at) => at + 1);
-  let rows = keep(rowsInSet(dataset, within) ?? everyRow(), reviewTest(dataset, selection));
+  let rows = selectedReviews(dataset, selection, rowsInSet(dataset, within, selection));
   if (form !== undefined && within.first) {
     rows = intersect(rows, unpack(matchesOf(dataset, within.first)).get(form) ?? new Uint32Array());
   }
-  for (const set of outside) rows = subtract(rows, rowsInSet(dataset, set) ?? rows);
+  for (const set of outside) rows = subtract(rows, rowsInSet(dataset, set, selection) ?? rows);
   return rows;
 }
 
 export function evidence(dataset: Dataset, request: EvidenceRequest): { total: number; reviews: Review[] } {
-  const rows = candidates(dataset, request);
+  // A copy, since the candidates may be a cached array.
+  const rows = candidates(dataset, request).slice();
   const end = request.offset < rows.length ? Math.min(rows.length, request.offset + request.limit) : 0;
   const random = seededRandom(request.seed);
   // Fisher and Yates's shuffle, stopped at the end of the page.

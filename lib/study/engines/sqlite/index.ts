@@ -1,5 +1,6 @@
 import type { Dataset } from "@/lib/dataset/dataset";
-import { reviewTest, selectsEverything, type Selection } from "@/lib/filter/selection";
+import { reviewSelector } from "@/lib/filter/selected";
+import type { Selection } from "@/lib/filter/selection";
 import type { Engine } from "@/lib/study/engine";
 import type { Lexicon } from "@/lib/study/lexicon";
 import { evidence } from "./evidence";
@@ -7,10 +8,9 @@ import { matchesOf, unpack } from "./matches";
 import { tally } from "./tally";
 
 function forms(dataset: Dataset, lexicon: Lexicon, selection: Selection) {
-  const selected = selectsEverything(selection) ? undefined : reviewTest(dataset, selection);
+  const selected = reviewSelector(dataset, selection);
   return [...unpack(matchesOf(dataset, lexicon))].flatMap(([form, rows]) => {
-    let reviews = rows.length;
-    if (selected) for (let at = 0; at < rows.length; at++) if (!selected(rows[at])) reviews--;
+    const reviews = selected(rows).length;
     return reviews > 0 ? { form, reviews } : [];
   });
 }

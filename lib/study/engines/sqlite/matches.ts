@@ -1,10 +1,9 @@
+import { maskOf, rowsOf } from "@/lib/dataset/rows";
 import { required, type Dataset } from "@/lib/dataset/dataset";
 import type { Derived } from "@/lib/derive/step";
 import { lexiconKey, type Lexicon } from "@/lib/study/lexicon";
-import { rowsOf } from "@/lib/study/tally";
-import { maskOf } from "./rows";
 import { searchLexicon, type FormRows } from "./search-lexicon";
-import { storedVocabulary } from "./vocabulary";
+import { storedVocabulary } from "@/lib/text-index/vocabulary";
 
 /** A lexicon's matches, packed so that they can be cached, shared between threads and stored. */
 export interface Matches {

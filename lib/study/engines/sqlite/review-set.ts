@@ -1,38 +1,47 @@
+import { intersect } from "@/lib/dataset/rows";
+import { createHash } from "node:crypto";
 import type { Dataset } from "@/lib/dataset/dataset";
+import { selectedReviews } from "@/lib/filter/selected";
+import type { Selection } from "@/lib/filter/selection";
+import type { Lexicon } from "@/lib/study/lexicon";
 import { setKey, type ReviewSet } from "@/lib/study/tally";
 import { TooWide } from "@/lib/study/too-wide";
 import { matchesOf } from "./matches";
-import { intersect } from "./rows";
 import { sameSentenceRows } from "./same-sentence";
-import { MAX_TEXT_READS } from "./texts";
+import { MAX_TEXT_READS } from "@/lib/text-index/texts";
 
 export const storedSetName = (set: ReviewSet) => `set ${setKey(set)}`;
 
 /** Checking two lexicons and their sentences costs about twice what checking one does. */
 const MAX_SENTENCE_READS = MAX_TEXT_READS / 2;
 
-/** The set's reviews, ascending, or undefined for all of them. */
-export function rowsInSet(dataset: Dataset, set: ReviewSet): Uint32Array | undefined {
+function inOneSentence(dataset: Dataset, first: Lexicon, second: Lexicon, rows: Uint32Array) {
+  if (rows.length > MAX_SENTENCE_READS) {
+    const [needed, limit] = [rows.length, MAX_SENTENCE_READS].map((count) => count.toLocaleString("en-US"));
+    throw new TooWide(
+      `The same-sentence check means reading ${needed} reviews, over the limit of ${limit}. Use rarer terms, or a narrower filter.`,
+      { parameter: "scope" },
+    );
+  }
+  return sameSentenceRows(dataset, [{ lexicon: first, rows }], [{ lexicon: second, rows }])[0][0];
+}
+
+/** The set's reviews, ascending, or undefined for all of them. Some outside the selection may be left out. */
+export function rowsInSet(dataset: Dataset, set: ReviewSet, selection: Selection): Uint32Array | undefined {
   const { first, second, sameSentence } = set;
   if (!first || !second) {
     const only = first ?? second;
     return only && matchesOf(dataset, only).rows;
   }
-  const compute = () => {
-    const stored = dataset.array(storedSetName(set), Uint32Array);
-    if (stored) return stored;
-    const rows = intersect(matchesOf(dataset, first).rows, matchesOf(dataset, second).rows);
-    if (!sameSentence) return rows;
-    if (rows.length > MAX_SENTENCE_READS) {
-      const [needed, limit] = [rows.length, MAX_SENTENCE_READS].map((count) => count.toLocaleString("en-US"));
-      throw new TooWide(
-        `The same-sentence check means reading ${needed} reviews, over the limit of ${limit}. Use rarer terms.`,
-        {
-          parameter: "scope",
-        },
-      );
-    }
-    return sameSentenceRows(dataset, [{ lexicon: first, rows }], [{ lexicon: second, rows }])[0][0];
-  };
-  return dataset.cache.get(storedSetName(set), () => ({ rows: compute() })).rows;
+  const name = storedSetName(set);
+  const { stored } = dataset.cache.get(name, () => ({ stored: dataset.array(name, Uint32Array) }));
+  if (stored) return stored;
+  const { rows } = dataset.cache.get(`both ${setKey({ first, second })}`, () => ({
+    rows: intersect(matchesOf(dataset, first).rows, matchesOf(dataset, second).rows),
+  }));
+  if (!sameSentence) return rows;
+  // This reads text, so it looks at the selected reviews alone.
+  const candidates = selectedReviews(dataset, selection, rows);
+  const key = `${name} ${createHash("sha256").update(candidates).digest("base64")}`;
+  return dataset.cache.get(key, () => ({ rows: inOneSentence(dataset, first, second, candidates) })).rows;
 }

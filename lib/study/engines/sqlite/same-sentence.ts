@@ -1,10 +1,9 @@
+import { maskOf, rowsOf } from "@/lib/dataset/rows";
 import type { Dataset } from "@/lib/dataset/dataset";
 import { matcherOf, type Lexicon } from "@/lib/study/lexicon";
-import { rowsOf } from "@/lib/study/tally";
 import { sentenceAround } from "@/lib/text/sentences";
 import type { Passage } from "@/lib/text/passage";
-import { maskOf } from "./rows";
-import { readTexts } from "./texts";
+import { readTexts } from "@/lib/text-index/texts";
 
 export interface Matched {
   lexicon: Lexicon;

@@ -1,13 +1,12 @@
+import { keep, maskOf, rowsOf, subtract } from "@/lib/dataset/rows";
 import type { Dataset } from "@/lib/dataset/dataset";
 import { matcherOf, negationRule, parseTerms, type Lexicon } from "@/lib/study/lexicon";
-import { rowsOf } from "@/lib/study/tally";
 import { TooWide } from "@/lib/study/too-wide";
 import { NEGATED_MARKS } from "@/lib/text/index-text";
 import { formatTerm, isPhrase, type Term } from "@/lib/text/terms";
-import { ftsExpression, postings } from "./postings";
-import { keep, maskOf, subtract } from "./rows";
-import { MAX_TEXT_READS, readTexts } from "./texts";
-import { expand, type Vocabulary } from "./vocabulary";
+import { ftsExpression, postings } from "@/lib/text-index/postings";
+import { MAX_TEXT_READS, readTexts } from "@/lib/text-index/texts";
+import { expand, type Vocabulary } from "@/lib/text-index/vocabulary";
 
 /** Together about 2.5 seconds of reading the index. */
 export const MAX_FORMS = 40_000;

@@ -1,12 +1,13 @@
+import { rowsOf } from "@/lib/dataset/rows";
 import type { Dataset } from "@/lib/dataset/dataset";
 import { LAST_DAY, monthsByDay } from "@/lib/dataset/days";
+import { selectedReviews } from "@/lib/filter/selected";
 import { narrowsReviews, type Selection } from "@/lib/filter/selection";
 import {
   FIXED_STRATA,
   lengthBand,
   LENGTH_EDGES,
   placesOf,
-  rowsOf,
   stratumOf,
   type ReviewSet,
   type Split,
@@ -52,21 +53,18 @@ function count(
   const { strata, places: stratum } = strataOf(dataset, split);
   const width = strata.length;
   const business = dataset.column("review.business");
-  const stars = dataset.column("review.stars");
-  const day = dataset.column("review.day");
-  const { stars: chosen, firstDay, lastDay } = selection;
   // Each column that a scattered walk can leave alone saves it a cache miss for every review.
-  const narrowed = narrowsReviews(selection);
-  const counts = new Uint32Array(size * width);
-  const total = rows ? rows.length : business.length - 1;
+  const counted = narrowsReviews(selection) ? selectedReviews(dataset, selection, rows) : rows;
+  // Reviews of the other businesses go to a spare place at the end, which needs no branch.
+  const counts = new Uint32Array((size + 1) * width);
+  const total = counted ? counted.length : business.length - 1;
   for (let at = 0; at < total; at++) {
-    const row = rows ? rows[at] : at + 1;
+    const row = counted ? counted[at] : at + 1;
     const place = places[business[row]];
-    if (place < 0 || (narrowed && (!chosen[stars[row]] || day[row] < firstDay || day[row] > lastDay)))
-      continue;
-    counts[width === 1 ? place : place * width + stratum[row]]++;
+    const own = place + ((place >> 31) & (size + 1));
+    counts[width === 1 ? own : own * width + stratum[row]]++;
   }
-  return counts;
+  return counts.subarray(0, size * width);
 }
 
 /** Counts all reviews once for every business, so that another business filter costs no scan. */
@@ -78,7 +76,7 @@ function countAll(dataset: Dataset, split: Split, selection: Selection, business
       dataset,
       undefined,
       split,
-      selection,
+      { ...selection, businesses: new Uint8Array(size).fill(1) },
       new Int32Array(size).map((_, row) => row),
       size,
     ),
@@ -97,7 +95,7 @@ export function tally(dataset: Dataset, sets: ReviewSet[], split: Split, selecti
   const businesses = rowsOf(selection.businesses);
   const places = placesOf(businesses, selection.businesses.length);
   const counts = sets.map((set) => {
-    const rows = rowsInSet(dataset, set);
+    const rows = rowsInSet(dataset, set, selection);
     return rows
       ? count(dataset, rows, split, selection, places, businesses.length)
       : countAll(dataset, split, selection, businesses);

@@ -1,4 +1,4 @@
-import type { Dataset } from "@/lib/dataset/dataset";
+import type { Dataset } from "./dataset";
 
 /** Columns of businesses and users, by row. Unknown stars and days are 0, other unknown numbers -1. */
 const COLUMNS = {
@@ -19,10 +19,10 @@ const COLUMNS = {
   "user.elite": Uint8Array,
 } as const;
 
-export type ExploreColumns = { [Name in keyof typeof COLUMNS]: (typeof COLUMNS)[Name]["prototype"] };
+export type DerivedColumns = { [Name in keyof typeof COLUMNS]: (typeof COLUMNS)[Name]["prototype"] };
 
-export const columnOf = <Name extends keyof ExploreColumns>(dataset: Dataset, name: Name) =>
-  dataset.cachedArray<ExploreColumns[keyof ExploreColumns]>(name, COLUMNS[name]) as ExploreColumns[Name];
+export const columnOf = <Name extends keyof DerivedColumns>(dataset: Dataset, name: Name) =>
+  dataset.cachedArray<DerivedColumns[keyof DerivedColumns]>(name, COLUMNS[name]) as DerivedColumns[Name];
 
 /** An SQL expression's value in every row of a table. One JSON text crosses far faster than a row each. */
 export function valuesOf<Value = number>(

@@ -30,3 +30,33 @@ export function maskOf(lists: Iterable<Uint32Array>, lastRow: number): Uint8Arra
   for (const rows of lists) for (let at = 0; at < rows.length; at++) mask[rows[at]] = 1;
   return mask;
 }
+
+/** The rows at which a mask is 1, ascending. */
+export function rowsOf(mask: Uint8Array): Uint32Array {
+  let count = 0;
+  for (let row = 0; row < mask.length; row++) count += mask[row];
+  const rows = new Uint32Array(count);
+  for (let row = 0, at = 0; at < count; row++) if (mask[row]) rows[at++] = row;
+  return rows;
+}
+
+/** The rows from 1 to `count` that pass a test. */
+export function rowsWhere(count: number, test: (row: number) => boolean): Uint32Array {
+  const rows = new Uint32Array(count);
+  let found = 0;
+  for (let row = 1; row <= count; row++) if (test(row)) rows[found++] = row;
+  return rows.subarray(0, found);
+}
+
+/** How many of `rows` have each value of a column. */
+export function countBy(rows: Uint32Array, column: ArrayLike<number>, size: number): Uint32Array {
+  const counts = new Uint32Array(size);
+  for (let at = 0; at < rows.length; at++) counts[column[rows[at]]]++;
+  return counts;
+}
+
+export function sumAt(rows: Uint32Array, column: ArrayLike<number>): number {
+  let sum = 0;
+  for (let at = 0; at < rows.length; at++) sum += column[rows[at]];
+  return sum;
+}

@@ -1,0 +1,12 @@
+import { FACET_NAMES, packFacet, storedFacetName } from "@/lib/dataset/facets";
+import type { Derived, DeriveStep } from "./step";
+
+export const facetsStep: DeriveStep = (dataset) => {
+  const derived: Required<Derived> = { arrays: {}, documents: {} };
+  for (const name of FACET_NAMES) {
+    const { sizes, rows } = packFacet(dataset, name);
+    derived.documents[storedFacetName(name)] = sizes;
+    derived.arrays[storedFacetName(name)] = rows;
+  }
+  return derived;
+};
