@@ -6,6 +6,7 @@ export default defineConfig({
     include: ["{db,lib,scripts,components,test}/**/*.test.ts"],
     exclude: ["test/spark/**"],
     globalSetup: "test/global-setup.ts",
+    maxWorkers: "100%",
     testTimeout: 120_000,
     hookTimeout: 240_000,
   },

@@ -1,4 +1,5 @@
 import { existsSync } from "node:fs";
+import { join } from "node:path";
 import { createDatabase } from "@/db/open";
 import { Dataset } from "@/lib/dataset/dataset";
 import type { IngestReport } from "@/lib/dataset/report";
@@ -12,6 +13,7 @@ import { entriesOf, type Unpacking } from "./read/containers";
 import { listInputs, type Input } from "./read/inputs";
 import { recognise } from "./read/recognise";
 import { replaceDatabase } from "./replace";
+import { directIndexer, threadedIndexer } from "./store/review-indexer";
 import { Store } from "./store/store";
 
 export interface IngestOptions extends ReadingOptions {
@@ -23,8 +25,8 @@ export interface IngestOptions extends ReadingOptions {
 /** Below this, starting threads takes longer than the work they would share. */
 const THREADED_BYTES = 4 * 2 ** 20;
 
-/** What an input adds to the database, from the official files and the official zip. */
-const expectedBytes = ({ size, compressed }: Input) => size * (compressed ? 1.6 : 0.75);
+/** What an input adds to the database and its scratch index, from the official files and the official zip. */
+const expectedBytes = ({ size, compressed }: Input) => size * (compressed ? 2.3 : 1.1);
 
 interface Run extends ReadingOptions {
   scratch: string;
@@ -71,11 +73,17 @@ async function read(inputs: Input[], loader: Loader, run: Run) {
 
 /** What the store holds in memory goes with this call, before the summaries need the room. */
 async function fill(dataset: Dataset, inputs: Input[], run: Run) {
-  const store = new Store(dataset, run.notes);
-  const loader = new Loader(store, run.notes, run, run.threaded);
-  await read(inputs, loader, run).finally(() => loader.close());
-  run.onProgress({ stage: "Indexing" });
-  return { ...(await store.finish()), sources: loader.sources };
+  const { sqlite } = dataset;
+  const indexer = run.threaded ? threadedIndexer(sqlite, join(run.scratch, "index")) : directIndexer(sqlite);
+  try {
+    const store = new Store(dataset, run.notes, indexer);
+    const loader = new Loader(store, run.notes, run, run.threaded);
+    await read(inputs, loader, run).finally(() => loader.close());
+    run.onProgress({ stage: "Indexing" });
+    return { ...(await store.finish()), sources: loader.sources };
+  } finally {
+    await indexer.close();
+  }
 }
 
 function holdsModel(file: string): boolean {

@@ -33,6 +33,8 @@ export class Loader {
       minThreads: threads,
       maxThreads: threads,
       concurrentTasksPerWorker: 8,
+      // A batch then dies young, and is never copied by the collector.
+      resourceLimits: { maxYoungGenerationSizeMb: 96 },
     });
   }
 
@@ -99,7 +101,7 @@ export class Loader {
             : first;
         for (const { line, cause } of prepared.faults) this.reject(`${place} ${counted(line)}`, cause);
         for (const note of prepared.notes) this.notes.merge(note);
-        this.store.add(prepared);
+        await this.store.add(prepared);
         records += prepared.records;
       }
     }

@@ -10,7 +10,7 @@ export const NEGATED_MARKS: Record<NegationRule, string> = { clause: "~", adjace
 const NEEDS_SPLITTING = /[~-\uffff]/;
 const WORD_HERE = wordPattern((w) => `(?<!${w})${w}+`, "y");
 
-/** What to give FTS5 for a review, a tip or a business's name. */
+/** What to give FTS5 for a tip or a business's name. */
 export const indexText = (text: string) => (NEEDS_SPLITTING.test(text) ? words(text).join(" ") : text);
 
 function markedWords(folded: string, ascii: boolean, rule: NegationRule): string {
@@ -28,9 +28,11 @@ function markedWords(folded: string, ascii: boolean, rule: NegationRule): string
   return marked;
 }
 
-/** What follows a review's `indexText`. The marked words let a lexicon ignore negated uses without reading text. */
-export function negationMarks(text: string): string {
-  const folded = fold(text);
-  const ascii = isAscii(folded);
-  return markedWords(folded, ascii, "clause") + markedWords(folded, ascii, "adjacent");
+/** What to give FTS5 for a review. The marked words at its end let a lexicon ignore negated uses without reading text. */
+export function reviewIndexText(text: string): string {
+  const plain = !NEEDS_SPLITTING.test(text);
+  const folded = plain ? text.toLowerCase() : fold(text);
+  const ascii = plain || isAscii(folded);
+  const marks = markedWords(folded, ascii, "clause") + markedWords(folded, ascii, "adjacent");
+  return (plain ? text : words(text).join(" ")) + marks;
 }

@@ -1,6 +1,6 @@
 import { chromium, expect as expectPage } from "@playwright/test";
 import { beforeAll, expect, inject, it } from "vitest";
-import { systemBrowser } from "@/scripts/setup/browser.mjs";
+import { launchOptions } from "@/scripts/setup/browser.mjs";
 import { aftertaste, startServer } from "@/test/command";
 import { temporaryFolder } from "@/test/fixture";
 import { demoFiles, filesOf, repeated } from "./sources";
@@ -47,7 +47,7 @@ it("makes one job of a new lexicon, and none of another filter or grouping", asy
 });
 
 it("shows a job's progress on the page, and cancels it", async () => {
-  const browser = await chromium.launch({ executablePath: systemBrowser() });
+  const browser = await chromium.launch(launchOptions());
   try {
     const page = await browser.newPage();
     const patient = expectPage.configure({ timeout: 120_000 });

@@ -2,6 +2,7 @@ import { mkdirSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, expect, inject } from "vitest";
 import { Cluster } from "@/lib/cluster/open";
+import { toBlob } from "@/lib/dataset/dataset";
 import { writeDemo } from "@/lib/demo/demo";
 import { officialFile } from "@/lib/demo/official-files";
 import { select } from "@/lib/filter/selection";
@@ -69,7 +70,7 @@ export async function expectSameCounts(
       return { ...tally, forms: forms.map(byForm) };
     }),
   );
-  const same = (a, b) => Buffer.from(a.buffer).equals(Buffer.from(b.buffer));
+  const same = (a, b) => toBlob(a).equals(toBlob(b));
   expect(spark.strata).toEqual(sqlite.strata);
   expect(same(spark.businesses, sqlite.businesses)).toBe(true);
   lexicons.forEach((lexicon, at) =>

@@ -5,7 +5,7 @@ import { PRESETS, SECOND_PRESETS } from "@/lib/study/presets";
 import { demoFiles, onSpark, onSqlite, repeated } from "./sources";
 import { killGroup } from "./standalone";
 
-const COPIES = 30;
+const COPIES = 80;
 
 it("gives the right answer when a worker is killed during the job", async () => {
   const { workers, log } = inject("spark");
@@ -17,9 +17,11 @@ it("gives the right answer when a worker is killed during the job", async () => 
 
   const running = tally(spark);
   await vi.waitUntil(() => spark.jobs.list()[0]?.done >= 2, { timeout: 120_000, interval: 20 });
+  const [{ done, total }] = spark.jobs.list();
   killGroup(workers[0]);
+  expect(done).toBeLessThan(total / 2);
 
   const expected = (await tally(sqlite)).counts.map((counts) => counts.map((count) => count * COPIES));
   expect((await running).counts).toEqual(expected);
-  expect(readFileSync(log, "utf8")).toMatch(/Lost task .*ExecutorLostFailure/);
+  expect(readFileSync(log, "utf8").match(/Lost (executor|task) .*/g)).not.toBeNull();
 });

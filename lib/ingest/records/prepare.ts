@@ -2,13 +2,14 @@ import { createHash } from "node:crypto";
 import type { IngestNote, Table } from "@/lib/dataset/report";
 import type { Batch, Fault, RawRecord } from "@/lib/ingest/batch";
 import { counted, Notes, quoted } from "@/lib/ingest/notes";
+import { indexBatch, type IndexBatch } from "@/lib/ingest/store/index-batch";
 import { readBusiness, type Business } from "./business";
 import { BadRow, Cells, isObject, type Surroundings } from "./cells";
 import { readCheckin, type Checkin } from "./checkin";
 import type { DateOrder } from "./dates";
 import { layoutOf, type ColumnMap, type Layout } from "./layout";
 import { parseBatch } from "./parse";
-import { readReview, readTip, type Review, type Tip } from "./review";
+import { readReview, readTip, textOf, type Review, type Tip } from "./review";
 import { readUser, type User } from "./user";
 
 export interface Task {
@@ -24,6 +25,7 @@ export interface Task {
 export interface Prepared {
   businesses: Business[];
   reviews: Review[];
+  index: IndexBatch;
   users: User[];
   tips: Tip[];
   checkins: Checkin[];
@@ -69,7 +71,7 @@ function causeOf(error: unknown): string {
 /** Parses and normalises a batch. It touches nothing else, so any thread can run it. */
 export function prepare(task: Task): Prepared {
   const { batch, place, partition, columns, dateOrder } = task;
-  const out: Prepared = {
+  const out: Omit<Prepared, "index"> = {
     ...{ businesses: [], reviews: [], users: [], tips: [], checkins: [] },
     ...{ joined: { businesses: [], users: [] }, records: 0, recognised: 0, synthetic: false },
     ...{ faults: [], notes: [], dates: {} },
@@ -164,5 +166,5 @@ export function prepare(task: Task): Prepared {
   });
   out.notes = notes.list();
   if (out.dates.either && !dateOrder) out.guessed = task;
-  return out;
+  return { ...out, index: indexBatch(out.reviews.map(textOf)) };
 }

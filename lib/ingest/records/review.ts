@@ -1,5 +1,5 @@
 import { quoted } from "@/lib/ingest/notes";
-import { indexText, negationMarks } from "@/lib/text/index-text";
+import { indexText } from "@/lib/text/index-text";
 import { BadRow, isBlank, toNumber, type Cells } from "./cells";
 
 export type Review = ReturnType<typeof readReview>;
@@ -19,8 +19,6 @@ function readStars(cells: Cells): number {
 
 export function readReview(cells: Cells, businessId: string | null, userId: string | null) {
   const stars = readStars(cells);
-  const text = cells.text();
-  const folded = indexText(text);
   return [
     cells.id(cells.columns.fields.review_id ? "review_id" : "id") ?? null,
     businessId,
@@ -30,12 +28,11 @@ export function readReview(cells: Cells, businessId: string | null, userId: stri
     cells.vote("useful"),
     cells.vote("funny"),
     cells.vote("cool"),
-    text,
-    // Most texts are indexed as they are, with a few words added, so only the difference crosses threads.
-    folded === text ? null : folded,
-    negationMarks(text),
+    cells.text(),
   ] as const;
 }
+
+export const textOf = (review: Review) => review[8];
 
 export function readTip(cells: Cells, businessId: string | null, userId: string | null) {
   const text = cells.text();

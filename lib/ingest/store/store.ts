@@ -1,17 +1,15 @@
-import { setImmediate } from "node:timers/promises";
 import type { Dataset } from "@/lib/dataset/dataset";
 import type { IngestReport, Table } from "@/lib/dataset/report";
 import { counted, type Notes } from "@/lib/ingest/notes";
 import type { Prepared } from "@/lib/ingest/records/prepare";
+import { beginBulkLoad, mergeFully, mergeStep } from "./bulk";
 import { BusinessStore } from "./businesses";
 import { CheckinStore } from "./checkins";
+import type { ReviewIndexer } from "./review-indexer";
 import { TextStore } from "./texts";
 import { UserStore } from "./users";
 
-const INDEXES = ["review_index", "tip_index", "business_index"];
-
-/** How much of an index FTS5 gathers in memory before it writes a segment. */
-const HASH_BYTES = 64 * 2 ** 20;
+const SMALL_INDEXES = ["tip_index", "business_index"] as const;
 
 /** Fills a new database with prepared rows, in one transaction. */
 export class Store {
@@ -24,22 +22,13 @@ export class Store {
   constructor(
     private readonly dataset: Dataset,
     private readonly notes: Notes,
+    private readonly indexer: ReviewIndexer,
   ) {
-    // The file is thrown away unless it is finished, so it needs no journal. The driver forbids that by default.
-    dataset.sqlite.unsafeMode().exec("PRAGMA journal_mode = OFF; PRAGMA synchronous = OFF; BEGIN");
-    for (const index of INDEXES) {
-      this.command(index, "hashsize", HASH_BYTES);
-      this.command(index, "automerge", 0);
-      this.command(index, "crisismerge", 256);
-    }
+    beginBulkLoad(dataset.sqlite, ["review_index", ...SMALL_INDEXES]);
     this.businesses = new BusinessStore(dataset, notes);
     this.users = new UserStore(dataset, notes);
     this.texts = new TextStore(dataset, notes, this.businesses.ids, this.users.ids);
     this.checkins = new CheckinStore(dataset, notes, this.businesses.ids);
-  }
-
-  private command(index: string, name: string, value: number) {
-    this.dataset.sqlite.exec(`INSERT INTO ${index} (${index}, rank) VALUES ('${name}', ${value})`);
   }
 
   startFile() {
@@ -47,26 +36,17 @@ export class Store {
     this.checkins.startFile();
   }
 
-  add(prepared: Prepared) {
+  async add(prepared: Prepared) {
     for (const business of prepared.businesses) this.businesses.add(business);
     for (const business of prepared.joined.businesses) this.businesses.add(business, true);
     for (const user of prepared.users) this.users.add(user);
     for (const user of prepared.joined.users) this.users.add(user, true);
-    for (const review of prepared.reviews) this.texts.addReview(review);
+    const rows = prepared.reviews.map((review) => this.texts.addReview(review));
     for (const tip of prepared.tips) this.texts.addTip(tip);
     for (const checkin of prepared.checkins) this.checkins.add(checkin);
     this.synthetic ||= prepared.synthetic;
-  }
-
-  /** Merges an index into one segment, a little at a time so that Ctrl-C is heard. */
-  private async optimise(index: string) {
-    const changes = this.dataset.sqlite.prepare<[], number>("SELECT total_changes()").pluck();
-    for (let pages = -2000, worked = true; worked; pages = 2000) {
-      const before = changes.get() ?? 0;
-      this.command(index, "merge", pages);
-      worked = (changes.get() ?? 0) - before > 1;
-      await setImmediate();
-    }
+    if (rows.length > 0) await this.indexer.add(prepared.index, rows);
+    else if (this.texts.count.reviews > 0) this.indexer.pause();
   }
 
   async finish(): Promise<Pick<IngestReport, "synthetic" | "rows" | "visits">> {
@@ -85,9 +65,10 @@ export class Store {
       const message = `${joined} reviews find their business, so the files are probably from two releases or two samples`;
       notes.add("warning", "reviews", message, undefined, reviews.business);
     }
-    this.dataset.sqlite.exec("COMMIT; BEGIN");
-    for (const index of INDEXES) await this.optimise(index);
-    this.dataset.sqlite.exec("COMMIT");
+    const { sqlite } = this.dataset;
+    for (const index of SMALL_INDEXES) await mergeFully((first) => mergeStep(sqlite, index, first));
+    await this.indexer.finish();
+    sqlite.exec("COMMIT");
     return {
       synthetic: this.synthetic,
       rows: {

@@ -10,7 +10,7 @@ import { Ids } from "./ids";
 const capped = (value: number | null) => Math.max(0, Math.min(value ?? 0, 0xffff));
 const day = (date: string | null) => (date === null ? 0 : Math.floor(secondsOf(date) / 86_400));
 
-/** Writes reviews and tips, their text indexes and their columns. */
+/** Writes reviews and tips, their columns and the tips' index. */
 export class TextStore {
   readonly count = { reviews: 0, tips: 0 };
   private before = { ...this.count };
@@ -19,7 +19,7 @@ export class TextStore {
   private readonly columns = Object.fromEntries(
     Object.entries(COLUMNS).map(([name, Type]) => [name, new Growing<NumberArray>(Type)]),
   ) as Record<ColumnName, Growing<NumberArray>>;
-  private readonly sql: Record<"review" | "reviewIndex" | "tip" | "tipIndex" | "same", Statement>;
+  private readonly sql: Record<"review" | "tip" | "tipIndex" | "same", Statement>;
 
   constructor(
     private readonly dataset: Dataset,
@@ -30,7 +30,6 @@ export class TextStore {
     const { sqlite } = dataset;
     this.sql = {
       review: sqlite.prepare("INSERT INTO reviews VALUES (?,?,?,?,?,?,?,?,?,?)"),
-      reviewIndex: sqlite.prepare("INSERT INTO review_index (rowid, text) VALUES (?,?)"),
       tip: sqlite.prepare("INSERT INTO tips VALUES (?,?,?,?,?,?)"),
       tipIndex: sqlite.prepare("INSERT INTO tip_index (rowid, text) VALUES (?,?)"),
       same: sqlite.prepare("SELECT business_id, user_id, stars, text FROM reviews WHERE row = ?").raw(),
@@ -77,12 +76,12 @@ export class TextStore {
     return true;
   }
 
-  addReview(review: Review) {
-    if (this.isRepeat(review)) return;
-    const [id, businessId, userId, stars, date, useful, funny, cool, text, folded, marks] = review;
+  /** Returns the review's row, or 0 when it repeats another. */
+  addReview(review: Review): number {
+    if (this.isRepeat(review)) return 0;
+    const [id, businessId, userId, stars, date, useful, funny, cool, text] = review;
     const row = ++this.count.reviews;
     this.sql.review.run(row, id, businessId, userId, stars, date, useful, funny, cool, text);
-    this.sql.reviewIndex.run(row, (folded ?? text) + marks);
     const { columns } = this;
     columns["review.business"].set(row, this.businesses.number(businessId));
     columns["review.user"].set(row, this.users.number(userId));
@@ -92,6 +91,7 @@ export class TextStore {
     columns["review.useful"].set(row, capped(useful));
     columns["review.funny"].set(row, capped(funny));
     columns["review.cool"].set(row, capped(cool));
+    return row;
   }
 
   addTip([businessId, userId, date, compliments, text, indexed]: Tip) {
