@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 import { existsSync } from "node:fs";
+import { setFlagsFromString } from "node:v8";
 import { Command } from "commander";
 import { DatabaseError } from "@/db/open";
 import { UserError } from "@/lib/errors";
@@ -14,6 +15,9 @@ import { startCommand } from "./commands/start";
 import { trainCommand } from "./commands/train";
 import { verifyCommand } from "./commands/verify";
 import { examples } from "./options";
+
+// With memory to spare, V8 lets garbage grow to three times what is in use before it collects any.
+setFlagsFromString("--heap-growing-percent=60");
 
 const program = new Command("aftertaste")
   .description(description)

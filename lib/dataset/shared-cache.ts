@@ -12,8 +12,11 @@ interface Entry {
 
 const MAX_BYTES = 320 * 2 ** 20;
 
-const sizeOf = (field: unknown) =>
-  ArrayBuffer.isView(field) ? field.byteLength : Array.isArray(field) ? 48 * field.length : 16;
+function sizeOf(field: unknown) {
+  if (ArrayBuffer.isView(field)) return field.byteLength;
+  // Every thread has its own copy of what is not a typed array.
+  return typeof field === "string" ? 8 * field.length : Array.isArray(field) ? 48 * field.length : 16;
+}
 
 function toShared(field: unknown): unknown {
   if (!ArrayBuffer.isView(field) || field.buffer instanceof SharedArrayBuffer) return field;
@@ -42,10 +45,14 @@ export class SharedCache {
     this.channel.unref();
   }
 
-  get<Value extends object>(key: string, compute: () => Value): Value {
+  find<Value extends object>(key: string): Value | undefined {
     this.catchUp();
-    const known = this.entries.get(key);
-    if (known) return known.value as Value;
+    return this.entries.get(key)?.value as Value | undefined;
+  }
+
+  get<Value extends object>(key: string, compute: () => Value): Value {
+    const known = this.find<Value>(key);
+    if (known) return known;
     let value = compute();
     if (this.channel) {
       value = Object.fromEntries(

@@ -39,10 +39,27 @@ function sourceFor(file: string): Source {
   return sourceFor(file);
 }
 
+/** An answer that took this long is kept, since a page asks the same at every visit. */
+const SLOW_MILLISECONDS = 50;
+const MAX_KEPT_CHARACTERS = 2 ** 19;
+
+async function remembered(source: Source, name: string, input: Input): Promise<Rendered> {
+  const { cache } = source.dataset;
+  const key = `answer ${name} ${JSON.stringify(input)}`;
+  const known = cache.find<Rendered>(key);
+  if (known) return known;
+  const started = performance.now();
+  const rendered = await render(source, name, input);
+  const slow = performance.now() - started > SLOW_MILLISECONDS;
+  return slow && key.length + rendered.body.length < MAX_KEPT_CHARACTERS
+    ? cache.get(key, () => rendered)
+    : rendered;
+}
+
 export default async function answer({ file, name, input, abandoned }: Task): Promise<Rendered | Failure> {
   if (Atomics.load(abandoned, 0)) return { status: 499, message: "The client went away." };
   try {
-    return await render(sourceFor(file), name, input);
+    return await remembered(sourceFor(file), name, input);
   } catch (error) {
     return toFailure(explainDamage(error, file));
   }

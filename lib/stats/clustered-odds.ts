@@ -45,6 +45,23 @@ const LARGE = 0.01;
 const total = (values: number[]) => values.reduce((sum, value) => sum + value, 0);
 const dot = (a: number[], b: number[]) => total(a.map((value, i) => value * b[i]));
 
+const patternsIn = ({ pattern, trials, hits }: Cells, patterns: Pattern[], start: number, end: number) =>
+  Array.from({ length: end - start }, (_, at) => ({
+    columns: patterns[pattern[start + at]].columns,
+    trials: trials[start + at],
+    hits: hits[start + at],
+  }));
+
+/** The cells summed over their clusters. */
+function pooled({ pattern, trials, hits }: Cells, { patterns }: Design): Pattern[] {
+  const sums = new Float64Array(2 * patterns.length);
+  for (let cell = 0; cell < pattern.length; cell++) {
+    sums[2 * pattern[cell]] += trials[cell];
+    sums[2 * pattern[cell] + 1] += hits[cell];
+  }
+  return patterns.map((columns, at) => ({ columns, trials: sums[2 * at], hits: sums[2 * at + 1] }));
+}
+
 function estimate(cells: Cells, patterns: Pattern[], fit: LogisticFit, contrast: number[]): OddsRatio | null {
   const direction = fit.covarianceTimes(contrast);
   // How far one more hit in a pattern moves the estimate, and the variance that one trial adds to it.
@@ -59,8 +76,10 @@ function estimate(cells: Cells, patterns: Pattern[], fit: LogisticFit, contrast:
   let [plain, clusters] = [0, 0];
   const { ends, pattern, trials, hits } = cells;
   for (let cluster = 0, start = 0; cluster < ends.length; start = ends[cluster++]) {
-    let [influence, own, size] = [0, 0, 0];
-    for (let cell = start; cell < ends[cluster]; cell++) {
+    let influence = 0;
+    let own = 0;
+    let size = 0;
+    for (let cell = start, end = ends[cluster]; cell < end; cell++) {
       const at = pattern[cell];
       influence += pull[at] * (hits[cell] - trials[cell] * fitted[at]);
       own += trials[cell] * weight[at];
@@ -71,12 +90,7 @@ function estimate(cells: Cells, patterns: Pattern[], fit: LogisticFit, contrast:
     clusters++;
     // The fit leans towards a large cluster and shrinks its residuals, so measure it by leaving it out.
     if (own > LARGE * naive || size > LARGE * n) {
-      const part = Array.from({ length: ends[cluster] - start }, (_, at) => ({
-        columns: patterns[pattern[start + at]].columns,
-        trials: trials[start + at],
-        hits: hits[start + at],
-      }));
-      influence = dot(fit.influenceOf(part), contrast);
+      influence = dot(fit.influenceOf(patternsIn(cells, patterns, start, ends[cluster])), contrast);
     }
     const side = sides[cells.sides[cluster]];
     side.variance += influence * influence;
@@ -115,20 +129,12 @@ function estimate(cells: Cells, patterns: Pattern[], fit: LogisticFit, contrast:
  * ratio. That is null when a weighted arm has no hits or no misses.
  */
 export function clusteredOdds(cells: Cells, design: Design): (armWeights: number[]) => OddsRatio | null {
-  const patterns: Pattern[] = design.patterns.map((columns) => ({
-    columns,
-    trials: 0,
-    hits: 0,
-  }));
-  for (let cell = 0; cell < cells.pattern.length; cell++) {
-    const pattern = patterns[cells.pattern[cell]];
-    pattern.trials += cells.trials[cell];
-    pattern.hits += cells.hits[cell];
-  }
+  const patterns = pooled(cells, design);
   const start = Array.from({ length: design.columns }, (_, column) => {
-    const own = patterns.filter(({ columns }) => column < design.arms && columns[0] === column);
+    if (column >= design.arms) return 0;
+    const own = patterns.filter(({ columns }) => columns[0] === column);
     const hits = total(own.map((each) => each.hits));
-    return column < design.arms ? Math.log(hits / (total(own.map((each) => each.trials)) - hits)) : 0;
+    return Math.log(hits / (total(own.map((each) => each.trials)) - hits));
   });
   const usable = start.map(Number.isFinite);
   for (const pattern of patterns) {

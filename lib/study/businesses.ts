@@ -41,7 +41,12 @@ export interface Carrier {
   share: number;
 }
 
-export function carrierOf(names: ReturnType<typeof namesOf>, row: number, share: number): Carrier | null {
-  const business = share > CARRYING_SHARE ? names.get(row) : undefined;
+export function carrierOf(
+  names: ReturnType<typeof namesOf>,
+  row: number,
+  share: number,
+  over = CARRYING_SHARE,
+): Carrier | null {
+  const business = share > over ? names.get(row) : undefined;
   return business ? { id: business.id, name: business.name ?? business.id, share } : null;
 }

@@ -56,37 +56,38 @@ function layoutOf({ member, price, all, first }: Trials, withTheRest: boolean) {
   const ends: number[] = [];
   const sides: number[] = [];
   let count = 0;
-  const add = (at: number, itsPattern: number, reviews: number) => {
-    source[count] = at;
-    pattern[count] = itsPattern;
-    trials[count++] = reviews;
-  };
+  // Each cell is written, and then kept only if it has reviews: a branch here would be guessed wrong half the time.
   for (let place = 0; place < member.length; place++) {
     if (member[place] !== IN_A && member[place] !== IN_B) continue;
     const side = member[place] === IN_A ? 0 : 1;
     const before = count;
-    for (let stratum = 0, at = place * STRATA; stratum < STRATA; stratum++, at++) {
-      if (first[at] > 0) add(at, patternOf(side, price[place], stratum), first[at]);
-      if (withTheRest && all[at] > first[at])
-        add(at, patternOf(2 + side, price[place], stratum), all[at] - first[at]);
+    for (let arm = side; arm < (withTheRest ? ARMS : 2); arm += 2) {
+      const firstPattern = patternOf(arm, price[place], 0);
+      for (let stratum = 0, at = place * STRATA; stratum < STRATA; stratum++, at++) {
+        const reviews = arm < 2 ? first[at] : all[at] - first[at];
+        source[count] = at;
+        pattern[count] = firstPattern + stratum;
+        trials[count] = reviews;
+        count += (0 - reviews) >>> 31;
+      }
     }
     if (count === before) continue;
     ends.push(count);
     sides.push(side);
   }
-  return { ends, sides, pattern: pattern.subarray(0, count), trials, source };
+  return { ends, sides, pattern: pattern.subarray(0, count), trials, source, hits: new Uint32Array(count) };
 }
 
 const FIRST_OF_THE_REST = patternOf(2, 0, 0);
 
-function withHits({ source, ...layout }: ReturnType<typeof layoutOf>, { second, both }: Hits): Cells {
-  const { pattern } = layout;
-  const hits = new Uint32Array(pattern.length);
+/** Overwrites the layout's hits. */
+function withHits(layout: ReturnType<typeof layoutOf>, { second, both }: Hits): Cells {
+  const { pattern, source, hits } = layout;
   for (let cell = 0; cell < hits.length; cell++) {
     const at = source[cell];
     hits[cell] = pattern[cell] < FIRST_OF_THE_REST ? both[at] : second[at] - both[at];
   }
-  return { ...layout, hits };
+  return layout;
 }
 
 const cellsOf = (comparison: Comparison, withTheRest: boolean) =>

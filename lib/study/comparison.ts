@@ -37,10 +37,13 @@ export function sizes(
 ) {
   const width = counts.length / member.length;
   const totals = new Uint32Array(member.length);
-  for (let stratum = 0; stratum < width; stratum++) {
-    if (counted && !counted(stratum)) continue;
-    for (let place = 0; place < member.length; place++)
-      if (member[place] === group) totals[place] += counts[place * width + stratum];
+  const weights = Uint8Array.from({ length: width }, (_, stratum) => Number(counted?.(stratum) ?? true));
+  for (let place = 0; place < member.length; place++) {
+    if (member[place] !== group) continue;
+    let total = 0;
+    for (let stratum = 0; stratum < width; stratum++)
+      total += weights[stratum] * counts[place * width + stratum];
+    totals[place] = total;
   }
   return totals;
 }
@@ -60,6 +63,13 @@ export function crossTable(member: Uint8Array, trials: Uint32Array, hits: Uint32
   return [row(IN_A), row(IN_B)];
 }
 
+/** The reviews of one table that are not in another, which holds some of them. */
+export const tableWithout = (whole: TwoByTwo, part: TwoByTwo) =>
+  whole.map((row, group) => row.map((count, at) => count - part[group][at])) as TwoByTwo;
+
+/** Not enough to void a test, and enough that a reader should know the business's name. */
+const HEAVY_SHARE = 0.25;
+
 /** How a group's reviews, and those that use the first lexicon, spread over its restaurants. */
 export function groupSpread(
   dataset: Dataset,
@@ -72,6 +82,7 @@ export function groupSpread(
     const reviews = sum(each);
     const largest = each.reduce((best, size, place) => (size > each[best] ? place : best), 0);
     const row = businesses[largest] ?? 0;
+    const [names, share] = [namesOf(dataset, [row]), each[largest] / reviews];
     return {
       reviews,
       restaurants: each.reduce((count, size) => count + Number(size > 0), 0),
@@ -79,7 +90,8 @@ export function groupSpread(
         reviews,
         each.reduce((total, size) => total + size * size, 0),
       ),
-      carriedBy: carrierOf(namesOf(dataset, [row]), row, each[largest] / reviews),
+      carriedBy: carrierOf(names, row, share),
+      weighsHeavily: carrierOf(names, row, share, HEAVY_SHARE),
     };
   };
   return { all: spread(all), matching: spread(first) };

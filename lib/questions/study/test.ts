@@ -3,7 +3,7 @@ import { ALL_FILTERS } from "@/lib/filter/names";
 import { defineQuestion, reviewCount } from "@/lib/questions/define";
 import { compareShares } from "@/lib/stats/two-by-two";
 import { adjustedOdds, carefulOdds } from "@/lib/study/careful";
-import { arena, crossTable, groupSpread, sizes, sum } from "@/lib/study/comparison";
+import { arena, crossTable, groupSpread, sizes, sum, tableWithout } from "@/lib/study/comparison";
 import { finding, obstacles } from "@/lib/study/finding";
 import { IN_A, IN_B, IN_BOTH } from "@/lib/study/groups";
 import { describeData, describeGroups, describeLexicon, TEST_METHOD } from "@/lib/study/methods";
@@ -76,11 +76,7 @@ export const authenticityTest = defineQuestion({
       classic: compareShares(table),
       careful: {
         ...odds,
-        otherTable: crossTable(
-          member,
-          all.map((count, at) => count - first[at]),
-          second.map((count, at) => count - both[at]),
-        ),
+        otherTable: tableWithout(crossTable(member, all, second), crossTable(member, first, both)),
         sameSentenceTable: sentence.counts && crossTable(member, first, sentence.counts),
         sameSentenceRefusal: sentence.refusal,
       },
