@@ -75,6 +75,7 @@ describe("a file of reviews", () => {
     ["a.csv", `\ufeffn,Text\n1,"${good}"\n2,${bad}\n`],
     ["a.tsv", `review\tn\n${good}\t1\n${bad}\t2\n`],
     ["a.jsonl", `{"text":"${good}"}\n{"text":"${bad}"}\n`],
+    ["a.csv", `stars;text\n5;${good}\n1;${bad}\n`],
     ["a.json", JSON.stringify([{ text: good }, bad], null, 2)],
   ])("reads %s", async (name, content) => {
     expect((await model.ask("predict-file", { name, content })).rows).toMatchObject([
@@ -88,9 +89,18 @@ describe("a file of reviews", () => {
     ["a.csv", 'text\n"open', /a.csv: Quote Not Closed/],
     ["a.jsonl", '{"text":"Fine."}\n{"text"', /line 2 is not valid JSON/],
     ["a.txt", "\n", /holds no reviews/],
-    ["a.txt", "P\0K\0", /not UTF-8/],
+    ["a.txt", "P\0K\0", /not text/],
   ])("says what is wrong with %s %#", async (name, content, message) => {
     await expect(model.ask("predict-file", { name, content })).rejects.toThrow(message);
+  });
+
+  test.each([
+    ["UTF-16", Buffer.from("\ufeffCafé crème\n", "utf16le")],
+    ["Windows-1252", Buffer.from("Café crème\n", "latin1")],
+  ])("the command reads %s", (_, input) => {
+    const command = [join(packageRoot, "dist", "cli.js"), "predict", "-", "--db", model.file];
+    const { stdout } = spawnSync(process.execPath, command, { input });
+    expect(parse(stdout, { columns: true })).toMatchObject([{ text: "Café crème" }]);
   });
 
   test("the command prints one CSV with one header, and no cell that a spreadsheet would run", () => {

@@ -10,13 +10,23 @@ import { MAX_FILE_CHARACTERS, MAX_FILE_REVIEWS } from "@/lib/model/limits";
 
 const LIMITS = `${formatCount(MAX_FILE_REVIEWS)} reviews or ${MAX_FILE_CHARACTERS / 1e6} MB`;
 
+/** Spreadsheets save UTF-16 and Windows-1252, and `File.text` knows only UTF-8. */
+function decoded(bytes: Uint8Array): string {
+  const marked = { "255,254": "utf-16le", "254,255": "utf-16be" }[bytes.subarray(0, 2).join()];
+  try {
+    return new TextDecoder(marked, { fatal: !marked }).decode(bytes);
+  } catch {
+    return new TextDecoder("windows-1252").decode(bytes);
+  }
+}
+
 async function score(file: File) {
   if (file.size > MAX_FILE_CHARACTERS) {
     throw new Error(
       `${file.name} is over the limit of ${LIMITS}. Use "aftertaste predict FILE" for a larger file.`,
     );
   }
-  const body = { name: file.name, content: await file.text() };
+  const body = { name: file.name, content: decoded(new Uint8Array(await file.arrayBuffer())) };
   const response = await request("/api/query/predict-file?format=csv", { body });
   const name = `${file.name.replace(/\.\w+$/, "")}-ratings.csv`;
   download(name, await response.blob());

@@ -1,7 +1,11 @@
 import { createInterface } from "node:readline";
-import type { Readable } from "node:stream";
+import { Readable } from "node:stream";
 import { CsvError, parse } from "csv-parse";
 import { UserError } from "@/lib/errors";
+import { BrokenFile } from "@/lib/ingest/batch";
+import { peek, type Chunks } from "@/lib/ingest/read/bytes";
+import { DELIMITERS } from "@/lib/ingest/read/dialect";
+import { asUtf8, markedEncoding } from "@/lib/ingest/read/encoding";
 import { predict, type Prediction, type RatingModel } from "./predict";
 
 interface Entry {
@@ -36,16 +40,23 @@ function parseJson(text: string, place: string): unknown {
   }
 }
 
-async function* tableEntries(name: string, input: Readable, column: string | undefined) {
-  const tabs = /\.tsv$/i.test(name);
+async function* tableEntries(name: string, text: Chunks, column: string | undefined) {
+  const { head, chunks } = await peek(text, 4096);
+  const [header] = head
+    .toString()
+    .trimStart()
+    .split(/[\r\n]/, 1);
+  const [delimiter] = DELIMITERS.toSorted((a, b) => header.split(b).length - header.split(a).length);
   const parser = parse({
     columns: true,
-    bom: true,
     skip_empty_lines: true,
     relax_quotes: true,
-    delimiter: tabs ? "\t" : ",",
+    // A lone column has no delimiter to find, and a TSV file's commas are text.
+    delimiter: /\.tsv$/i.test(name) ? "\t" : delimiter,
   });
-  input.on("error", (error) => parser.destroy(error)).pipe(parser);
+  Readable.from(chunks)
+    .on("error", (error) => parser.destroy(error))
+    .pipe(parser);
   try {
     for await (const record of parser) yield entryOf(record, name, column);
   } catch (error) {
@@ -53,13 +64,13 @@ async function* tableEntries(name: string, input: Readable, column: string | und
   }
 }
 
-async function* lineEntries(name: string, input: Readable, column: string | undefined) {
+async function* lineEntries(name: string, text: Chunks, column: string | undefined) {
   let json: boolean | undefined = /\.(json|jsonl|ndjson)$/i.test(name) || undefined;
   let array: string[] | undefined;
   let number = 0;
-  for await (const whole of createInterface({ input, crlfDelay: Infinity })) {
+  for await (const whole of createInterface({ input: Readable.from(text), crlfDelay: Infinity })) {
     const [line, place] = [whole.trim(), `${name}, line ${++number}`];
-    if (line.includes("\0")) throw new UserError(`${name} is not UTF-8 text. Give a text, CSV or JSON file.`);
+    if (line.includes("\0")) throw new UserError(`${name} is not text. Give a text, CSV or JSON file.`);
     if (line === "") continue;
     json ??= line.startsWith('{"');
     if (!json) yield { text: line };
@@ -80,12 +91,18 @@ export const predictionRow = ({ stars, expected, probabilities, band, fourOrMore
 });
 
 /** One row for each review of a CSV or TSV file, a JSON file, or a text file with one review a line. */
-export async function* predictFile(model: RatingModel, name: string, input: Readable, column?: string) {
-  const entries = (/\.[ct]sv$/i.test(name) ? tableEntries : lineEntries)(name, input, column);
+export async function* predictFile(model: RatingModel, name: string, input: Chunks, column?: string) {
+  const { head, chunks } = await peek(input, 12);
+  const decoded = asUtf8(chunks, markedEncoding(head), () => {});
+  const entries = (/\.[ct]sv$/i.test(name) ? tableEntries : lineEntries)(name, decoded, column);
   let number = 0;
-  for await (const { id, text } of entries) {
-    yield { id: id ?? String(number + 1), ...predictionRow(predict(model, text)), text };
-    number++;
+  try {
+    for await (const { id, text } of entries) {
+      yield { id: id ?? String(number + 1), ...predictionRow(predict(model, text)), text };
+      number++;
+    }
+  } catch (error) {
+    throw error instanceof BrokenFile ? new UserError(`${name}: ${error.message}.`) : error;
   }
   if (number === 0) throw new UserError(`${name} holds no reviews.`);
 }

@@ -14,7 +14,7 @@ export interface Dialect {
   known: boolean;
 }
 
-const DELIMITERS = [",", "\t", ";", "|"];
+export const DELIMITERS = [",", "\t", ";", "|"];
 
 /** The standard's, Spark's, none at all as in many TSV files, and single quotes. */
 const QUOTING: Options[] = [{}, { escape: "\\" }, { quote: false }, { quote: "'", escape: "'" }];

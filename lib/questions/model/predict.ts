@@ -79,7 +79,7 @@ export const predictUpload = defineQuestion({
   example: { name: "reviews.txt", content: "Lovely soup.\nCold, late and rude." },
   async run({ dataset }, { name, content }) {
     const rows = [];
-    for await (const row of predictFile(storedModel(dataset), name, Readable.from([content]))) {
+    for await (const row of predictFile(storedModel(dataset), name, Readable.from([Buffer.from(content)]))) {
       if (rows.push(row) <= MAX_FILE_REVIEWS) continue;
       throw new UserError(
         `${name} is over the limit of ${counted(MAX_FILE_REVIEWS)} reviews. ${USE_COMMAND}.`,
