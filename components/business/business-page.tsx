@@ -88,7 +88,7 @@ function Report() {
   const business = query.answer?.business;
   const facts = business && [
     [business.address, placeLine(business)].filter(Boolean).join(", "),
-    business.categories.slice(0, 4).join(", "),
+    business.categories.slice(0, 8).join(", ") + (business.categories.length > 8 ? " and more" : ""),
     business.price && "$".repeat(business.price),
     business.isOpen === false && "Closed",
   ];

@@ -10,7 +10,7 @@ import { useRemoteTable, WHOLE_TABLE } from "@/components/query/use-remote-table
 import type { Answer } from "@/lib/questions";
 import { useBusiness } from "./use-business";
 
-/** A year with fewer reviews is drawn, but no headline rests on it. */
+/** No headline rests on a year with fewer reviews, and the peers' line leaves it out. */
 const ENOUGH_REVIEWS = 5;
 
 export function RatingOverTime() {
@@ -25,7 +25,10 @@ export function RatingOverTime() {
           year && year.peerReviews >= ENOUGH_REVIEWS
             ? `, and its peers’ ${formatStars(year.peerMeanStars, 1)}`
             : "";
-        return year && `In ${year.year} its reviews averaged ${formatStars(year.meanStars, 1)}${beside}`;
+        return (
+          year &&
+          `In ${year.year} its ${formatCount(year.reviews)} reviews averaged ${formatStars(year.meanStars, 1)}${beside}`
+        );
       }}
       subtitle="Mean stars of the reviews written in each year. A year with few reviews swings by chance; the table has the counts."
       empty="The data has no dated reviews of this business."
@@ -49,7 +52,10 @@ export function RatingOverTime() {
               label: "Peers",
               colour: NEUTRAL,
               dashed: true,
-              points: rows.map(({ year, peerMeanStars }) => ({ x: year, y: peerMeanStars })),
+              points: rows.map(({ year, peerReviews, peerMeanStars }) => ({
+                x: year,
+                y: peerReviews >= ENOUGH_REVIEWS ? peerMeanStars : null,
+              })),
             },
           ]}
           x={{ label: "Year" }}

@@ -31,6 +31,8 @@ interface Props {
   onSelect?: (key: string) => void;
 }
 
+const LONG_LABEL = 27;
+
 /** Horizontal bars in the given order, labelled directly. They are plain HTML, so they read and tab as a list. */
 export function Bars({ bars, format = formatCount, domain, reference, mark = "bar", onSelect }: Props) {
   const ends = bars.flatMap(({ value, low, high }) => [value, low ?? value, high ?? value]);
@@ -42,6 +44,8 @@ export function Bars({ bars, format = formatCount, domain, reference, mark = "ba
     width: `${Math.abs(at(a) - at(b))}%`,
   });
   const anySelected = bars.some(({ selected }) => selected);
+  // On a phone, labels this long would leave no room for the bars, so they go above them.
+  const stacked = bars.some(({ key, label = key }) => label.length > LONG_LABEL);
   const Row = onSelect ? "button" : "div";
   return (
     <>
@@ -56,10 +60,18 @@ export function Bars({ bars, format = formatCount, domain, reference, mark = "ba
                 selected && "font-semibold",
               )}
             >
-              <span className="py-0.5 pr-3 leading-tight wrap-break-word">{label}</span>
+              <span
+                className={clsx(
+                  "py-0.5 pr-3 leading-tight wrap-break-word",
+                  stacked && "max-sm:col-span-4 max-sm:pt-2",
+                )}
+              >
+                {label}
+              </span>
               <span
                 className={clsx(
                   "relative flex h-full items-center",
+                  stacked && "max-sm:col-span-2 max-sm:min-h-6",
                   anySelected && !selected && "opacity-35",
                 )}
               >
@@ -105,7 +117,12 @@ export function Bars({ bars, format = formatCount, domain, reference, mark = "ba
                 {note ?? (n === undefined ? null : `n = ${formatCount(n)}`)}
               </span>
             </Row>
-            <span className="text-muted self-center text-right text-xs whitespace-nowrap not-empty:pl-2.5">
+            <span
+              className={clsx(
+                "text-muted self-center text-right text-xs whitespace-nowrap not-empty:pl-2.5",
+                stacked && "max-sm:self-end max-sm:pb-1",
+              )}
+            >
               {aside}
             </span>
           </Fragment>

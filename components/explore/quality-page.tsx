@@ -90,16 +90,22 @@ export function QualityPage() {
         rows={({ rows }) => rows}
         columns={[
           { key: "count", label: "Count" },
-          { key: "table", label: "Table" },
-          { key: "kind", label: "Kind" },
           {
             key: "message",
             label: "What happened",
-            cell: ({ message, examples }) => (
-              <div className="min-w-64">
+            cell: ({ table, kind, message, examples }) => (
+              <>
+                <span className="font-medium">
+                  {table && `${table}, `}
+                  {kind}:
+                </span>{" "}
                 {message}
-                <div className="text-muted text-xs wrap-anywhere">{examples.join(" · ")}</div>
-              </div>
+                <ul className="text-muted text-xs wrap-anywhere">
+                  {examples.map((example, at) => (
+                    <li key={at}>{example}</li>
+                  ))}
+                </ul>
+              </>
             ),
           },
         ]}

@@ -97,7 +97,7 @@ export function Votes() {
         const { key, useful } = highest(rows, (row) => row.useful);
         return Boolean(useful) && `Readers find ${key}-star reviews the most useful`;
       }}
-      subtitle="Mean votes that a review at each rating received. The three share one scale."
+      subtitle="Mean votes that a review at each rating received, where the file says. The three share one scale."
       rows={({ rows }) => rows}
       height={170}
     >

@@ -47,15 +47,16 @@ const COLOURS: Partial<Record<Breakdown, (key: string) => string>> = {
   region: regionColour,
 };
 
-/** Names a leader only when its interval clears the lowest group's. */
+/** Sets a group above another only when their intervals do not meet. */
 function findingOf(rows: RateRow[], label: (key: string) => string) {
   const sound = rows.filter(({ carriedBy }) => !carriedBy).toSorted((a, b) => b.rate - a.rate);
-  const [top, bottom] = [sound[0], sound.at(-1)];
-  if (!bottom || top === bottom || top.matches === 0) return null;
-  const [high, low] = [top, bottom].map(({ key, rate }) => `${formatPercent(rate)} (${label(key)})`);
+  if (sound.length < 2 || sound[0].matches === 0) return null;
+  const named = ({ key, rate }: RateRow) => `${label(key)} (${formatPercent(rate)})`;
+  const [top] = sound.toSorted((a, b) => b.low - a.low);
+  const [bottom] = sound.toSorted((a, b) => a.high - b.high);
   return top.low > bottom.high
-    ? `The rate runs from ${low} to ${high}`
-    : `No clear difference between ${low} and ${high}`;
+    ? `The words are clearly more common for ${named(top)} than for ${named(bottom)}`
+    : `No clear difference between ${named(sound[0])} and ${named(sound[sound.length - 1])}`;
 }
 
 /** The lexicon's rate in each group of one breakdown. A bar filters the page, and a count opens its reviews. */

@@ -32,6 +32,9 @@ export function FrameChart({ frame }: { frame: "rough" | "refined" }) {
       level={3}
       title={`With ${frame} words, by cuisine`}
       subtitle={`The share of all reviews that use the first words and say “${SECOND_PRESETS[frame].summary.toLowerCase()}”, with 95% intervals, for the ${BARS} cuisines with most matches.`}
+      note={({ rows }) =>
+        shown(rows).some(({ carriedBy }) => carriedBy) && "† Mostly one business, so no guide to the cuisine."
+      }
       rows={({ rows }) => rows}
       columns={[
         { key: "key", label: "Cuisine" },
@@ -50,6 +53,7 @@ export function FrameChart({ frame }: { frame: "rough" | "refined" }) {
             domain={[0, 2 * shown(rows)[0][rate] || 1]}
             bars={shown(rows).map((row) => ({
               key: row.key,
+              label: `${row.key}${row.carriedBy ? " †" : ""}`,
               value: row[rate],
               low: row[low],
               high: row[high],

@@ -1,6 +1,7 @@
 "use client";
 
 import { parseAsStringLiteral, useQueryStates } from "nuqs";
+import { formatPercent } from "@/components/format";
 import { useAnswer } from "@/components/query/use-answer";
 import { Answered } from "@/components/ui/answered";
 import { Segmented } from "@/components/ui/choices";
@@ -76,7 +77,7 @@ export function TestPage() {
     >
       <section aria-label="The finding" className="border-accent border-l-4 pl-4 sm:pl-6">
         <Answered query={query}>
-          {({ sentence, warnings }) => (
+          {({ sentence, warnings, groups, wording }) => (
             <div className="grid gap-3">
               <p className="max-w-4xl font-serif text-xl leading-snug font-medium sm:text-2xl">{sentence}</p>
               {warnings.slice(1).map((warning) => (
@@ -84,6 +85,16 @@ export function TestPage() {
                   Also, {warning}.
                 </Notice>
               ))}
+              {[groups.a, groups.b].map(
+                ({ all: { weighsHeavily: heavy, carriedBy } }, side) =>
+                  heavy &&
+                  !carriedBy && (
+                    <p key={side} className="text-muted text-sm">
+                      One business, {heavy.name}, has {formatPercent(heavy.share, 0)} of the{" "}
+                      {wording.groups[side]} reviews. The interval allows for that.
+                    </p>
+                  ),
+              )}
             </div>
           )}
         </Answered>

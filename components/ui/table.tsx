@@ -79,10 +79,14 @@ export function Table<Row>({
   const onRight = columns.map((column) =>
     column.align ? column.align === "right" : rows.some((row) => typeof valueOf(column, row) === "number"),
   );
+  // On a phone it is better to scroll than to break a name at every word.
+  const wordy = columns.map(
+    (column, at) => !onRight[at] && visible.some((row) => String(valueOf(column, row)).length > 14),
+  );
   const Arrow = sort?.descending ? ArrowDown : ArrowUp;
   return (
     <div className="min-w-0">
-      <div role="group" aria-label={label} tabIndex={0} className="relative overflow-x-auto">
+      <div role="group" aria-label={label} tabIndex={0} className="scrolls-sideways relative">
         <table aria-label={label} className="w-full text-sm">
           <thead>
             <tr className="border-edge text-muted border-b">
@@ -128,7 +132,11 @@ export function Table<Row>({
                   return (
                     <td
                       key={column.key}
-                      className={clsx(CELL, onRight[at] && "text-right whitespace-nowrap")}
+                      className={clsx(
+                        CELL,
+                        onRight[at] && "text-right whitespace-nowrap",
+                        wordy[at] && "min-w-32",
+                      )}
                     >
                       {href ? (
                         <Link href={href} prefetch={false} className="link">

@@ -10,8 +10,9 @@ export const COLUMNS = {
   "review.user": Uint32Array,
   "review.stars": Uint8Array,
   "review.day": Uint16Array,
-  /** In UTF-16 code units. This and the votes are capped at 65,535, and negative votes count as 0. */
+  /** In UTF-16 code units, capped at 65,535. */
   "review.length": Uint16Array,
+  /** One more than the votes, with the same cap. A negative count is unknown. */
   "review.useful": Uint16Array,
   "review.funny": Uint16Array,
   "review.cool": Uint16Array,

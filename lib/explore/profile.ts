@@ -97,9 +97,9 @@ function profileColumn(dataset: Dataset, table: string, column: string, kind: Ki
 /** The reviews are gigabytes, so one pass finds what is missing and the stored columns give the rest. */
 function profileReviews(dataset: Dataset): ColumnProfile[] {
   const rows = dataset.report.rows.reviews;
-  const [ids, businessIds, userIds, ...votes] = numbers(
+  const [ids, businessIds, userIds] = numbers(
     dataset,
-    "SELECT count(id), count(business_id), count(user_id), count(useful), count(funny), count(cool) FROM reviews",
+    "SELECT count(id), count(business_id), count(user_id) FROM reviews",
   );
   const link = (column: string, linked: Uint32Array, size: number, present: number) => {
     const seen = new Uint8Array(size + 1);
@@ -119,22 +119,28 @@ function profileReviews(dataset: Dataset): ColumnProfile[] {
       seen.reduce((sum, one) => sum + one, strangers),
     );
   };
-  const stored = (kind: Kind, values: Uint8Array | Uint16Array, missing: number | "zeros" = 0) => {
+  /** Stored values under `known` are missing, and `offset` was added to the rest. */
+  const stored = (kind: Kind, values: Uint8Array | Uint16Array, { known = 0, offset = 0 } = {}) => {
     const counts = new Uint32Array(2 ** 16);
     for (let row = 1; row <= rows; row++) counts[values[row]]++;
-    counts[0] = missing === "zeros" ? 0 : counts[0] - missing;
-    return describe(kind, rows, [...counts.entries()]);
+    counts.fill(0, 0, known);
+    return describe(
+      kind,
+      rows,
+      Array.from(counts, (count, value) => [value - offset, count]),
+    );
   };
+  const votes = { known: 1, offset: 1 };
   const { businesses, users } = dataset.report.rows;
   return Object.entries({
     id: labelled(rows, ids, ids),
     business_id: link("business_id", dataset.column("review.business"), businesses, businessIds),
     user_id: link("user_id", dataset.column("review.user"), users, userIds),
     stars: stored("number", dataset.column("review.stars")),
-    date: stored("date", dataset.column("review.day"), "zeros"),
-    useful: stored("number", dataset.column("review.useful"), rows - votes[0]),
-    funny: stored("number", dataset.column("review.funny"), rows - votes[1]),
-    cool: stored("number", dataset.column("review.cool"), rows - votes[2]),
+    date: stored("date", dataset.column("review.day"), { known: 1 }),
+    useful: stored("number", dataset.column("review.useful"), votes),
+    funny: stored("number", dataset.column("review.funny"), votes),
+    cool: stored("number", dataset.column("review.cool"), votes),
     text: stored("text", dataset.column("review.length")),
   }).map(([column, profile]) => ({ table: "reviews", column, ...profile }));
 }

@@ -5,9 +5,9 @@ const LENGTHS = bands(Array.from({ length: 21 }, (_, at) => at * 100));
 
 export const REVIEW_GROUPS = ["stars", "year", "month", "length"] as const;
 
-const SUMS = 6;
+const SUMS = 9;
 
-/** The number of these reviews in each group, with their mean stars, length and votes. */
+/** The number of these reviews in each group, with their mean stars, length and known votes. */
 export function groupReviews(dataset: Dataset, rows: Uint32Array, by: (typeof REVIEW_GROUPS)[number]) {
   const stars = dataset.column("review.stars");
   const [length, useful, funny, cool] = (["length", "useful", "funny", "cool"] as const).map((name) =>
@@ -25,11 +25,22 @@ export function groupReviews(dataset: Dataset, rows: Uint32Array, by: (typeof RE
     sums[group + 3] += useful[row];
     sums[group + 4] += funny[row];
     sums[group + 5] += cool[row];
+    if (useful[row] > 0) sums[group + 6]++;
+    if (funny[row] > 0) sums[group + 7]++;
+    if (cool[row] > 0) sums[group + 8]++;
   }
   const groups = keys.map((key, at) => {
-    const [reviews, ...totals] = sums.subarray((at + 1) * SUMS, (at + 2) * SUMS);
-    const [meanStars, meanLength, useful, funny, cool] = totals.map((total) => meanOf(total, reviews));
-    return { key, reviews, meanStars, meanLength, useful, funny, cool };
+    const [reviews, stars, length, ...votes] = sums.subarray((at + 1) * SUMS, (at + 2) * SUMS);
+    const [useful, funny, cool] = votes.slice(3).map((known, kind) => meanOf(votes[kind] - known, known));
+    return {
+      key,
+      reviews,
+      meanStars: meanOf(stars, reviews),
+      meanLength: meanOf(length, reviews),
+      useful,
+      funny,
+      cool,
+    };
   });
   return by === "stars" && rows.length > 0 ? groups : trimmed(groups, ({ reviews }) => reviews > 0);
 }

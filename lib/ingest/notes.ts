@@ -22,7 +22,8 @@ export class Notes {
     if (!known) return void this.byMessage.set(key, note);
     known.count += note.count;
     const room = (note.message === BAD_ROWS ? BAD_ROW_EXAMPLES : EXAMPLES) - known.examples.length;
-    if (room > 0) known.examples.push(...note.examples.slice(0, room));
+    if (room > 0)
+      known.examples.push(...note.examples.filter((each) => !known.examples.includes(each)).slice(0, room));
   }
 
   list(): IngestNote[] {

@@ -66,7 +66,7 @@ export function rateRows<G extends Group>(dataset: Dataset, tally: Tally, groups
 export type RateRow = ReturnType<typeof rateRows>[number]["row"];
 
 /** For CSV, which has no nested values. */
-export const flatRate = <Row extends RateRow>({ carriedBy, ...row }: Row) => ({
+export const flatRate = <Row extends Pick<RateRow, "carriedBy">>({ carriedBy, ...row }: Row) => ({
   ...row,
   carriedBy: carriedBy?.name,
   carriedShare: carriedBy?.share,

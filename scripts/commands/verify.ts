@@ -18,7 +18,7 @@ function report({ wholeRelease, synthetic, rows }: Awaited<ReturnType<typeof ver
     "",
     `${agreeing} of ${rows.length} figures agree (=). A dash means that the data or model it needs is not loaded.`,
     wholeRelease
-      ? "This database has the row counts of the whole January 2022 release, so a difference comes from a definition."
+      ? "This database has the row counts of the whole January 2022 release, so a difference comes from a definition or a model."
       : `This database is ${synthetic ? "synthetic, " : ""}not the whole January 2022 release, so most figures should differ.`,
   ].join("\n");
 }

@@ -7,7 +7,8 @@ import type { Review, Tip } from "@/lib/ingest/records/review";
 import { Growing } from "./growing";
 import { Ids } from "./ids";
 
-const capped = (value: number | null) => Math.max(0, Math.min(value ?? 0, 0xffff));
+const capped = (value: number) => Math.max(0, Math.min(value, 0xffff));
+const votes = (count: number | null) => capped((count ?? -1) + 1);
 const day = (date: string | null) => (date === null ? 0 : Math.floor(secondsOf(date) / 86_400));
 
 /** Writes reviews and tips, their columns and the tips' index. */
@@ -88,9 +89,9 @@ export class TextStore {
     columns["review.stars"].set(row, stars);
     columns["review.day"].set(row, day(date));
     columns["review.length"].set(row, capped(text.length));
-    columns["review.useful"].set(row, capped(useful));
-    columns["review.funny"].set(row, capped(funny));
-    columns["review.cool"].set(row, capped(cool));
+    columns["review.useful"].set(row, votes(useful));
+    columns["review.funny"].set(row, votes(funny));
+    columns["review.cool"].set(row, votes(cool));
     return row;
   }
 

@@ -153,6 +153,7 @@ describe("reviews", () => {
       funny: 1,
       cool: 0,
     });
+    expect(rows[0]).toMatchObject({ key: "1", reviews: 1, useful: null, funny: 0 });
     expect(rows[2]).toMatchObject({ key: "3", reviews: 0, meanLength: null });
   });
 

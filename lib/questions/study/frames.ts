@@ -5,7 +5,7 @@ import { ALL_FILTERS } from "@/lib/filter/names";
 import { defineQuestion } from "@/lib/questions/define";
 import { page, paging } from "@/lib/questions/params";
 import { SECOND_PRESETS } from "@/lib/study/presets";
-import { groupsOfBusinesses, rateOf } from "@/lib/study/rates";
+import { flatRate, groupsOfBusinesses, rateOf, rateRows } from "@/lib/study/rates";
 import { minReviews } from "./breakdown-params";
 import { firstOf, lexiconParams, secondParams } from "./lexicon-params";
 
@@ -26,13 +26,15 @@ export const authenticityFrames = defineQuestion({
       sameSentence: params.scope === "sentence",
     }));
     const tally = await engine.tally([{}, { first }, ...pairs], "none", selection);
-    const rows = groupsOfBusinesses(dataset, tally, facet(dataset, "cuisine")).map((group) => {
-      const [uses, rough, refined] = [1, 2, 3].map((set) => rateOf(tally, set, group));
+    const cuisines = groupsOfBusinesses(dataset, tally, facet(dataset, "cuisine"));
+    const rows = rateRows(dataset, tally, cuisines).map(({ group, row }) => {
+      const [rough, refined] = [2, 3].map((set) => rateOf(tally, set, group));
       return {
         key: group.key,
         region: cuisineOf(group.key)?.region ?? null,
-        reviews: uses.trials,
-        matches: uses.hits,
+        reviews: row.reviews,
+        matches: row.matches,
+        carriedBy: row.carriedBy,
         rough: rough.hits,
         roughRate: rough.rate,
         roughLow: rough.low,
@@ -43,10 +45,11 @@ export const authenticityFrames = defineQuestion({
         refinedHigh: refined.high,
       };
     });
-    const large = rows.filter(({ reviews }) => reviews >= Math.max(1, params.minReviews));
+    const large = rows.filter(({ reviews }) => reviews >= params.minReviews);
     return page(
       large.sort((a, b) => b.matches - a.matches || b.reviews - a.reviews),
       params,
     );
   },
+  table: ({ rows }) => rows.map(flatRate),
 });

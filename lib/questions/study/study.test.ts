@@ -140,6 +140,15 @@ describeRealData("the study on the real sample", () => {
     expect((await ask("authenticity", { terms: "*eleg*,authentic*,cheap*" })).surprises).toEqual([]);
   });
 
+  it("names the business that weighs heavily on a group without carrying it", async () => {
+    const { groups } = await ask("authenticity-test");
+    // A scan of the JSON finds 5,778 reviews of it.
+    expect(groups.a.all).toMatchObject({
+      carriedBy: null,
+      weighsHeavily: { name: "Reading Terminal Market", share: 5778 / groups.a.all.reviews },
+    });
+  });
+
   it("names the market hall that carries Chinese", async () => {
     const { rows } = await ask("authenticity", { cuisine: "Chinese" });
     expect(rows.find(({ key }) => key === "Chinese").carriedBy).toMatchObject({
