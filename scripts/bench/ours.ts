@@ -1,6 +1,7 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { join } from "node:path";
+import { createInterface } from "node:readline";
 import { text } from "node:stream/consumers";
 import { packageRoot } from "@/db/package-root";
 
@@ -19,6 +20,7 @@ export const median = (values: number[]) => quantile(values, 0.5);
 const PEAK_PROBE = `import { isMainThread } from "node:worker_threads";
 if (isMainThread) {
   process.on("message", () => process.exit());
+  process.on("disconnect", () => process.exit(1));
   process.channel.unref();
   process.on("exit", () => console.error("\\npeak", process.resourceUsage().maxRSS));
 }`;
@@ -55,8 +57,10 @@ export async function runCommand(args: string[]) {
 
 export async function serve(db: string) {
   const { child, stdout, peakBytes } = launch(["serve", "--db", db, "--port", "0"]);
-  const [line] = await Promise.race([once(stdout, "data"), peakBytes.then(() => [""])]);
-  const origin = /http\S+/.exec(String(line))?.[0] ?? "";
+  const announced = new Promise<string>((resolve) =>
+    createInterface(stdout).on("line", (line) => line.includes(" is at ") && resolve(line.split(" is at ")[1])),
+  );
+  const origin = await Promise.race([announced, peakBytes.then(() => "")]);
   return {
     origin,
     /** Times a request over HTTP, to the end of its body. */
