@@ -9,9 +9,6 @@ const known =
 
 export const formatCount = known((value) => value.toLocaleString("en-US", { maximumFractionDigits: 0 }));
 
-/** 1.2M, 35K. */
-export const formatCompact = known((value) => value.toLocaleString("en-US", { notation: "compact" }));
-
 export const formatDecimal = known((value, digits: number = 2) =>
   value.toLocaleString("en-US", { minimumFractionDigits: digits, maximumFractionDigits: digits }),
 );

@@ -23,7 +23,7 @@ async function pages(dev: boolean) {
   process.env.NEXT_TELEMETRY_DISABLED = "1";
   Object.assign(process.env, { NODE_ENV: dev ? "development" : "production" });
   const { default: next } = await import("next");
-  const app = next({ dir: packageRoot, dev });
+  const app = next({ dir: packageRoot, dev, quiet: !dev });
   await app.prepare();
   return app.getRequestHandler();
 }

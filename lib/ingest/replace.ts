@@ -11,6 +11,7 @@ import {
 } from "node:fs";
 import { dirname, join } from "node:path";
 import { checkFormat, DatabaseError, explainDamage, recover } from "@/db/open";
+import { UserError } from "@/lib/errors";
 import { checkFreeSpace } from "./disk-space";
 import { withDatabaseLock } from "./lock";
 
@@ -38,6 +39,20 @@ function settleJournal(file: string) {
   rmSync(`${file}-journal`, { force: true });
 }
 
+function putInPlace(draft: string, file: string) {
+  try {
+    renameSync(draft, file);
+  } catch (error) {
+    // Windows does not replace a file that a program has open.
+    if (!/^(EPERM|EBUSY)$/.test((error as NodeJS.ErrnoException).code ?? "")) throw error;
+    const kept = `${file}.new`;
+    renameSync(draft, kept);
+    throw new UserError(
+      `${file} is in use, so the new database is at ${kept}. Stop the server or program that has it open, and rename the new one.`,
+    );
+  }
+}
+
 /**
  * Has `build` make a database in a folder beside `target`, and only then puts it in the old one's place.
  * The folder goes when the work ends, or after a kill, at the next run.
@@ -63,7 +78,7 @@ export async function replaceDatabase<T>(
       flush(draft);
       checkReplaceable(file);
       settleJournal(file);
-      renameSync(draft, file);
+      putInPlace(draft, file);
       return result;
     } finally {
       process.off("exit", clear);

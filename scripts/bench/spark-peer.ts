@@ -6,7 +6,7 @@ import { join, resolve } from "node:path";
 import { text } from "node:stream/consumers";
 import { packageRoot } from "@/db/package-root";
 import { officialFile } from "@/lib/demo/official-files";
-import { installSpark } from "@/scripts/spark/install.mjs";
+import { installSpark } from "@/scripts/setup/spark.mjs";
 
 interface Run {
   seconds: number;

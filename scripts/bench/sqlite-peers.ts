@@ -13,7 +13,7 @@ import { pythonWith } from "@/scripts/setup/python.mjs";
 import { median, timed, type Server } from "./ours";
 import { expectAgreement, printRatio } from "./results";
 
-const python = () => pythonWith(packageRoot, "sqlite-peers", ["sqlite-utils", "datasette"]);
+const python = () => pythonWith(join(packageRoot, ".cache", "sqlite-peers"), ["sqlite-utils", "datasette"]);
 
 /** The floor for any ingest: the review texts, already parsed, copied into a table and indexed by FTS5. */
 export async function bareIndexSeconds(db: string, work: string) {

@@ -8,7 +8,7 @@ import { render } from "@/lib/questions/render";
 import { localSource } from "@/lib/questions/source";
 import { gather } from "@/lib/server/request-input";
 import { databaseOption, examples } from "@/scripts/options";
-import { answerOnSpark, openSpark, sparkOptions, type SparkFlags } from "@/scripts/spark/flags";
+import { answerOnSpark, openSpark, sparkOptions, type SparkFlags } from "@/scripts/spark-options";
 
 /** Reads "--name value" and "--name=value". "--min-stars" is "--minStars", and a bare flag is true. */
 function* pairs(args: string[]): Iterable<[string, string]> {

@@ -5,7 +5,7 @@ import { Dataset } from "@/lib/dataset/dataset";
 import { openPool } from "@/lib/server/pool";
 import { serveDashboard, type DashboardOptions } from "@/scripts/dashboard";
 import { databaseOption, examples, hostOption, portOption } from "@/scripts/options";
-import { openSpark, SPARK_EXAMPLE, sparkOptions, type SparkFlags } from "@/scripts/spark/flags";
+import { openSpark, SPARK_EXAMPLE, sparkOptions, type SparkFlags } from "@/scripts/spark-options";
 
 export function serveDatabase(file: string, options: DashboardOptions) {
   // A missing or unusable file is reported now, not at the first request.

@@ -6,7 +6,7 @@ import { whenChanged } from "./stamp.mjs";
 export const root = join(import.meta.dirname, "..", "..");
 
 export async function bundleCommand() {
-  await whenChanged(root, "dist/source.stamp", ["db", "lib", "scripts", "package.json"], async () => {
+  await whenChanged(root, "dist/source.stamp", ["db", "lib", "scripts", "package.json", "package-lock.json"], async () => {
     const { bundle } = await import("./bundle.mjs");
     await bundle();
   });

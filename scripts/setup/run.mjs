@@ -22,3 +22,13 @@ export function runNpm(root, args, options) {
   if (!npm) throw new Error('Run this through npm: "npm start", "npm test" or "npm run cli".');
   runNode(root, [npm, ...args], options);
 }
+
+/**
+ * Runs any program and returns what it prints, or throws `failure`.
+ * @param {string} command @param {string[]} args @param {string} failure
+ */
+export function outputOf(command, args, failure) {
+  const { status, stdout } = spawnSync(command, args, { encoding: "utf8", stdio: ["ignore", "pipe", 2] });
+  if (status !== 0) throw new Error(failure);
+  return stdout.trim();
+}

@@ -46,6 +46,24 @@ async function until(condition) {
   while (!condition()) await setTimeout(2);
 }
 
+test("a database that cannot be replaced is kept, with the new one beside it", () => {
+  const db = oldDatabase();
+  const asOnWindows = `
+    import fs from "node:fs";
+    import { syncBuiltinESMExports } from "node:module";
+    const rename = fs.renameSync;
+    fs.renameSync = (from, to) => {
+      if (fs.existsSync(to)) throw Object.assign(new Error("in use"), { code: "EPERM" });
+      rename(from, to);
+    };
+    syncBuiltinESMExports();`;
+  const hook = `data:text/javascript,${encodeURIComponent(asOnWindows)}`;
+  const run = spawnSync(process.execPath, ["--import", hook, CLI, "ingest", tiny, "--db", db]);
+  expect([run.status, run.stderr.toString()]).toEqual([1, expect.stringContaining("old.db.new")]);
+  expect(untouched(db)).toBe(true);
+  expect(openFixture(`${db}.new`).dataset.report.rows.reviews).toBe(1);
+});
+
 /** Runs the command with a hook that kills it just before a given call of the SQLite driver or the file system. */
 function killedAt(call, args) {
   const hook = `

@@ -1,4 +1,4 @@
-import { maskOf, rowsOf } from "@/lib/dataset/rows";
+import { union } from "@/lib/dataset/rows";
 import { required, type Dataset } from "@/lib/dataset/dataset";
 import type { Derived } from "@/lib/derive/step";
 import { lexiconKey, type Lexicon } from "@/lib/study/lexicon";
@@ -15,12 +15,12 @@ export interface Matches {
   formEnds: Uint32Array;
 }
 
-export function pack(found: FormRows, lastRow: number): Matches {
+export function pack(found: FormRows): Matches {
   const used = [...found].filter(([, rows]) => rows.length > 0);
   const formRows = new Uint32Array(used.reduce((sum, [, rows]) => sum + rows.length, 0));
   let end = 0;
   const formEnds = Uint32Array.from(used, ([, rows]) => (formRows.set(rows, end), (end += rows.length)));
-  return { rows: rowsOf(maskOf([formRows], lastRow)), forms: used.map(([form]) => form), formRows, formEnds };
+  return { rows: union(used.map(([, rows]) => rows)), forms: used.map(([form]) => form), formRows, formEnds };
 }
 
 export const unpack = ({ forms, formRows, formEnds }: Matches): FormRows =>
@@ -44,16 +44,15 @@ function stored(dataset: Dataset, name: string): Matches | undefined {
 
 export function matchesOf(dataset: Dataset, lexicon: Lexicon): Matches {
   const name = nameOf(lexicon);
-  const lastRow = dataset.report.rows.reviews;
   return dataset.cache.get(name, () => {
     if (lexicon.excludeForms.length === 0) {
       return (
-        stored(dataset, name) ?? pack(searchLexicon(dataset, storedVocabulary(dataset), lexicon), lastRow)
+        stored(dataset, name) ?? pack(searchLexicon(dataset, storedVocabulary(dataset), lexicon))
       );
     }
     // Excluding a form needs no new search.
     const found = unpack(matchesOf(dataset, { ...lexicon, excludeForms: [] }));
     for (const form of lexicon.excludeForms) found.delete(form);
-    return pack(found, lastRow);
+    return pack(found);
   });
 }

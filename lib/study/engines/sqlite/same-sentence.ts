@@ -1,4 +1,4 @@
-import { maskOf, rowsOf } from "@/lib/dataset/rows";
+import { cursorOver, intersect, union } from "@/lib/dataset/rows";
 import type { Dataset } from "@/lib/dataset/dataset";
 import { matcherOf, type Lexicon } from "@/lib/study/lexicon";
 import { sentenceAround } from "@/lib/text/sentences";
@@ -12,25 +12,16 @@ export interface Matched {
 
 /** For each first and each second lexicon, the reviews that use both in one sentence. Reads each text once. */
 export function sameSentenceRows(dataset: Dataset, firsts: Matched[], seconds: Matched[]): Uint32Array[][] {
-  const lastRow = dataset.report.rows.reviews;
   const prepare = (all: Matched[]) =>
-    all.map(({ lexicon, rows }) => ({ lexicon, matcher: matcherOf(lexicon), has: maskOf([rows], lastRow) }));
+    all.map(({ lexicon, rows }) => ({ lexicon, matcher: matcherOf(lexicon), has: cursorOver(rows) }));
   const [ones, twos] = [prepare(firsts), prepare(seconds)];
-  const candidates = maskOf(
-    firsts.map(({ rows }) => rows),
-    lastRow,
-  );
-  const anySecond = maskOf(
-    seconds.map(({ rows }) => rows),
-    lastRow,
-  );
-  for (let row = 0; row <= lastRow; row++) candidates[row] &= anySecond[row];
+  const [anyFirst, anySecond] = [firsts, seconds].map((all) => union(all.map(({ rows }) => rows)));
 
   const found = ones.map(() => twos.map((): number[] => []));
-  readTexts(dataset, rowsOf(candidates), (row, text) => {
+  readTexts(dataset, intersect(anyFirst, anySecond), (row, text) => {
     const passages: Passage[] = [];
     const starts = ({ lexicon, matcher, has }: (typeof ones)[number]) => {
-      if (!has[row]) return [];
+      if (!has(row)) return [];
       const passage = (passages[Number(lexicon.caseSensitive)] ??= matcher.passage(text));
       return matcher.uses(passage).map((use) => passage.inText(use).start);
     };

@@ -1,4 +1,4 @@
-import { keep, maskOf, rowsOf, subtract } from "@/lib/dataset/rows";
+import { keep, maskOf, subtract, union } from "@/lib/dataset/rows";
 import type { Dataset } from "@/lib/dataset/dataset";
 import { matcherOf, negationRule, parseTerms, type Lexicon } from "@/lib/study/lexicon";
 import { TooWide } from "@/lib/study/too-wide";
@@ -52,12 +52,7 @@ function planner(vocabulary: Vocabulary, bounded: boolean) {
 
 /** Replaces what the index said of `forms` with what their reviews' text says. */
 function checkText(dataset: Dataset, lexicon: Lexicon, found: FormRows, forms: string[], bounded: boolean) {
-  const candidates = rowsOf(
-    maskOf(
-      forms.flatMap((form) => found.get(form) ?? []),
-      dataset.report.rows.reviews,
-    ),
-  );
+  const candidates = union(forms.flatMap((form) => found.get(form) ?? []));
   if (bounded && candidates.length > MAX_TEXT_READS) {
     const cause = lexicon.caseSensitive ? "Matching letter case" : "Finding negated phrases";
     throw new TooWide(
