@@ -29,11 +29,18 @@ export function union(lists: Uint32Array[]): Uint32Array {
   if (lists.length === 1) return lists[0];
   const last = lists.reduce((most, rows) => Math.max(most, rows.at(-1) ?? 0), 0);
   const bits = new Int32Array((last >>> 5) + 1);
-  for (const rows of lists) for (let at = 0; at < rows.length; at++) bits[rows[at] >>> 5] |= 1 << (rows[at] & 31);
-  const all = new Uint32Array(Math.min(last + 1, lists.reduce((sum, rows) => sum + rows.length, 0)));
+  for (const rows of lists)
+    for (let at = 0; at < rows.length; at++) bits[rows[at] >>> 5] |= 1 << (rows[at] & 31);
+  const all = new Uint32Array(
+    Math.min(
+      last + 1,
+      lists.reduce((sum, rows) => sum + rows.length, 0),
+    ),
+  );
   let count = 0;
   for (let word = 0; word < bits.length; word++)
-    for (let left = bits[word]; left !== 0; left &= left - 1) all[count++] = 32 * word + 31 - Math.clz32(left & -left);
+    for (let left = bits[word]; left !== 0; left &= left - 1)
+      all[count++] = 32 * word + 31 - Math.clz32(left & -left);
   return all.slice(0, count);
 }
 

@@ -31,14 +31,15 @@ function toShared(field: unknown): unknown {
  * without copying the arrays, so it does not matter which thread answers a request. Never change an entry.
  */
 export class SharedCache {
-  private readonly entries = new LRUCache<string, Entry>({
-    maxSize: MAX_BYTES,
-    sizeCalculation: ({ key, value }) =>
-      Object.values(value).reduce<number>((sum, field) => sum + sizeOf(field), 256 + key.length),
-  });
+  private readonly entries: LRUCache<string, Entry>;
   private readonly channel?: BroadcastChannel;
 
-  constructor(channelName?: string) {
+  constructor(channelName?: string, maxBytes = MAX_BYTES) {
+    this.entries = new LRUCache({
+      maxSize: maxBytes,
+      sizeCalculation: ({ key, value }) =>
+        Object.values(value).reduce<number>((sum, field) => sum + sizeOf(field), 256 + key.length),
+    });
     if (channelName === undefined) return;
     this.channel = new BroadcastChannel(channelName);
     this.channel.onmessage = (event) => this.adopt(event.data as Entry);

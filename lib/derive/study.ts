@@ -11,8 +11,7 @@ export const studyStep: DeriveStep = (dataset) => {
   const vocabulary = buildVocabulary(dataset);
   const derived: Required<Derived> = { arrays: vocabularyArrays(vocabulary), documents: {} };
   const match = ({ lexicon }: LexiconPreset) => {
-    const matches = pack(
-      searchLexicon(dataset, vocabulary, lexicon, { bounded: false }));
+    const matches = pack(searchLexicon(dataset, vocabulary, lexicon, { bounded: false }));
     const { arrays, documents } = storable(lexicon, matches);
     Object.assign(derived.arrays, arrays);
     Object.assign(derived.documents, documents);

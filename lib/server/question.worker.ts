@@ -15,7 +15,19 @@ export interface Task {
   abandoned: Int32Array;
 }
 
-let current: { stamp: string; source: Source } | undefined;
+interface Opened {
+  stamp: string;
+  source: Source;
+  /** Apart from the dataset's cache, whose large arrays would push them out. */
+  answers: SharedCache;
+}
+
+/** An answer that took this long is kept, since a page asks the same at every visit. */
+const SLOW_MILLISECONDS = 50;
+const MAX_ANSWER_CHARACTERS = 2 ** 19;
+const MAX_ANSWER_BYTES = 48 * 2 ** 20;
+
+let current: Opened | undefined;
 
 /** Ingest replaces the file and training rewrites it; either changes its stamp. */
 function stampOf(file: string) {
@@ -23,43 +35,40 @@ function stampOf(file: string) {
   return `${stats?.ino} ${stats?.size} ${stats?.mtimeMs}`;
 }
 
-function sourceFor(file: string): Source {
+function opened(file: string): Opened {
   const stamp = stampOf(file);
-  if (current?.stamp === stamp) return current.source;
+  if (current?.stamp === stamp) return current;
   current?.source.dataset.close();
+  current?.answers.close();
   current = undefined;
   const cache = new SharedCache(`aftertaste ${file} ${stamp}`);
   try {
-    current = { stamp, source: localSource(Dataset.open(file, { cache })) };
+    const source = localSource(Dataset.open(file, { cache }));
+    current = { stamp, source, answers: new SharedCache(`answers ${file} ${stamp}`, MAX_ANSWER_BYTES) };
   } catch (error) {
     cache.close();
     throw error;
   }
   // Looks again, since a file swapped in just now must not share a cache with the one before it.
-  return sourceFor(file);
+  return opened(file);
 }
 
-/** An answer that took this long is kept, since a page asks the same at every visit. */
-const SLOW_MILLISECONDS = 50;
-const MAX_KEPT_CHARACTERS = 2 ** 19;
-
-async function remembered(source: Source, name: string, input: Input): Promise<Rendered> {
-  const { cache } = source.dataset;
-  const key = `answer ${name} ${JSON.stringify(input)}`;
-  const known = cache.find<Rendered>(key);
+async function remembered({ source, answers }: Opened, name: string, input: Input): Promise<Rendered> {
+  const key = `${name} ${JSON.stringify(input)}`;
+  const known = answers.find<Rendered>(key);
   if (known) return known;
   const started = performance.now();
   const rendered = await render(source, name, input);
   const slow = performance.now() - started > SLOW_MILLISECONDS;
-  return slow && key.length + rendered.body.length < MAX_KEPT_CHARACTERS
-    ? cache.get(key, () => rendered)
+  return slow && key.length + rendered.body.length < MAX_ANSWER_CHARACTERS
+    ? answers.get(key, () => rendered)
     : rendered;
 }
 
 export default async function answer({ file, name, input, abandoned }: Task): Promise<Rendered | Failure> {
   if (Atomics.load(abandoned, 0)) return { status: 499, message: "The client went away." };
   try {
-    return await remembered(sourceFor(file), name, input);
+    return await remembered(opened(file), name, input);
   } catch (error) {
     return toFailure(explainDamage(error, file));
   }

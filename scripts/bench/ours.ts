@@ -58,7 +58,10 @@ export async function runCommand(args: string[]) {
 export async function serve(db: string) {
   const { child, stdout, peakBytes } = launch(["serve", "--db", db, "--port", "0"]);
   const announced = new Promise<string>((resolve) =>
-    createInterface(stdout).on("line", (line) => line.includes(" is at ") && resolve(line.split(" is at ")[1])),
+    createInterface(stdout).on(
+      "line",
+      (line) => line.includes(" is at ") && resolve(line.split(" is at ")[1]),
+    ),
   );
   const origin = await Promise.race([announced, peakBytes.then(() => "")]);
   return {

@@ -34,7 +34,9 @@ export async function compile(entryPoints) {
     bundle: true,
     plugins: [otherPackagesStayExternal],
     // The CommonJS among the bundled packages requires Node's own modules.
-    banner: { js: 'import { createRequire as requireFor } from "node:module"; const require = requireFor(import.meta.url);' },
+    banner: {
+      js: 'import { createRequire as requireFor } from "node:module"; const require = requireFor(import.meta.url);',
+    },
     platform: "node",
     format: "esm",
     target: "node20",

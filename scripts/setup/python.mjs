@@ -11,9 +11,14 @@ export function pythonWith(folder, packages) {
   const windows = process.platform === "win32";
   const python = join(folder, windows ? "Scripts" : "bin", "python");
   const stamp = join(folder, "packages.txt");
-  if (existsSync(python) && existsSync(stamp) && readFileSync(stamp, "utf8") === packages.join()) return python;
+  if (existsSync(python) && existsSync(stamp) && readFileSync(stamp, "utf8") === packages.join())
+    return python;
   console.error(`Installing ${packages.join(", ")} in ${folder} (once)…`);
-  outputOf(windows ? "python" : "python3", ["-m", "venv", "--clear", folder], "This needs Python 3.9 or later, with its venv module.");
+  outputOf(
+    windows ? "python" : "python3",
+    ["-m", "venv", "--clear", folder],
+    "This needs Python 3.9 or later, with its venv module.",
+  );
   const pip = ["-m", "pip", "install", "--quiet", "--disable-pip-version-check"];
   outputOf(python, [...pip, ...packages], `pip could not install ${packages.join(", ")}.`);
   writeFileSync(stamp, packages.join());

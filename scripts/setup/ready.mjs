@@ -6,10 +6,15 @@ import { whenChanged } from "./stamp.mjs";
 export const root = join(import.meta.dirname, "..", "..");
 
 export async function bundleCommand() {
-  await whenChanged(root, "dist/source.stamp", ["db", "lib", "scripts", "package.json", "package-lock.json"], async () => {
-    const { bundle } = await import("./bundle.mjs");
-    await bundle();
-  });
+  await whenChanged(
+    root,
+    "dist/source.stamp",
+    ["db", "lib", "scripts", "package.json", "package-lock.json"],
+    async () => {
+      const { bundle } = await import("./bundle.mjs");
+      await bundle();
+    },
+  );
 }
 
 /** Brings a checkout to where dist/cli.js runs. Uses nothing that has to be installed first. */

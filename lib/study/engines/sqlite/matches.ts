@@ -46,9 +46,7 @@ export function matchesOf(dataset: Dataset, lexicon: Lexicon): Matches {
   const name = nameOf(lexicon);
   return dataset.cache.get(name, () => {
     if (lexicon.excludeForms.length === 0) {
-      return (
-        stored(dataset, name) ?? pack(searchLexicon(dataset, storedVocabulary(dataset), lexicon))
-      );
+      return stored(dataset, name) ?? pack(searchLexicon(dataset, storedVocabulary(dataset), lexicon));
     }
     // Excluding a form needs no new search.
     const found = unpack(matchesOf(dataset, { ...lexicon, excludeForms: [] }));
