@@ -24,6 +24,7 @@ it.each([
   ["a missing path", () => join(temporaryFolder(), "absent"), /--reviews: .*absent was not found/],
   ["an empty file", () => fileWith(""), /holds no records/],
   ["CSV", () => fileWith("stars,text\n4,Fine\n"), /is neither Parquet nor JSON/],
+  ["Parquet without its footer", () => fileWith("PAR1\u0015\u0004 and no more"), /or it is cut off/],
   ["the wrong table", () => filesOf({}).businesses, /does not hold reviews: it has no column text/],
   [
     "a file system that Spark lacks",

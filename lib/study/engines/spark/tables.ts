@@ -8,6 +8,9 @@ type Flag = "reviews" | "businesses";
 const NEEDED = { reviews: ["business_id", "stars", "text"], businesses: ["business_id", "name"] };
 const REVIEW_COLUMNS = [...NEEDED.reviews, "review_id", "date"];
 
+/** Spark reads Parquet footers on a thread pool, whose wrapper can hide the error's own name. */
+const UNREADABLE_FOOTER = /CANNOT_READ_FILE_FOOTER|Exception thrown in awaitResult/;
+
 const SETTINGS = {
   "spark.sql.session.timeZone": "UTC",
   // Otherwise Spark would run a pattern that two sets share before it has looked for the stems.
@@ -31,27 +34,29 @@ async function inspect(session: Session, flag: Flag, location: string) {
   const view = (name: string, format: Files["format"]) =>
     session.prepare(viewPlan(name, { format, paths: [location] }));
   const refusal = (cause: string) => new UserError(`--${flag}: ${location} ${cause}.`);
+  async function parquetColumns() {
+    await view(flag, "parquet");
+    const described = await session.rows<{ col_name: string }>(sqlPlan(`DESCRIBE ${flag}`));
+    return described.map((column) => column.col_name);
+  }
   try {
     await view(`${flag}_lines`, "text");
-    const [first] = await session.rows<{ parquet: boolean; keys: string | null }>(
-      sqlPlan(`SELECT startswith(value, 'PAR1') AS parquet, array_join(json_object_keys(value), ' ') AS keys
+    // Spark splits a large file, so this line may come from anywhere in it, and need not show Parquet's mark.
+    const [line] = await session.rows<{ keys: string | null }>(
+      sqlPlan(`SELECT array_join(json_object_keys(value), ' ') AS keys
         FROM (SELECT value FROM ${flag}_lines WHERE trim(value) != '' LIMIT 1)`),
     );
-    if (!first) throw refusal("holds no records");
-    let columns = first.keys?.split(" ");
-    if (first.parquet) {
-      await view(flag, "parquet");
-      const described = await session.rows<{ col_name: string }>(sqlPlan(`DESCRIBE ${flag}`));
-      columns = described.map((column) => column.col_name);
-    }
-    if (!columns) throw refusal("is neither Parquet nor JSON with one record on each line");
+    if (!line) throw refusal("holds no records");
+    const columns = line.keys?.split(" ") ?? (await parquetColumns());
     const missing = NEEDED[flag].filter((name) => !columns.includes(name));
     if (missing.length > 0) throw refusal(`does not hold ${flag}: it has no column ${missing.join(" or ")}`);
-    return { parquet: first.parquet, columns };
+    return { parquet: line.keys === null, columns };
   } catch (error) {
     if (!(error instanceof SparkError)) throw error;
     if (error.condition === "PATH_NOT_FOUND")
       throw refusal("was not found. The cluster reads it, so every worker must see it under that name");
+    if (UNREADABLE_FOOTER.test(error.message))
+      throw refusal("is neither Parquet nor JSON with one record on each line, or it is cut off");
     throw new SparkError(`--${flag}: ${error.message}`, error.condition);
   }
 }
