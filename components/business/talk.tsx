@@ -47,7 +47,7 @@ export function Themes({ side }: { side: Side }) {
       finding={({ rows }) => {
         const names = rows.filter(({ standsOut }) => standsOut).map(({ theme }) => theme.toLowerCase());
         if (names.length === 0)
-          return `Its commonest ${noun} is about ${rows[0].theme.toLowerCase()}, and none is clearly above its peers`;
+          return `Its commonest ${noun} is about ${rows[0].theme.toLowerCase()}, and none stands out from its peers`;
         return `${side === "praise" ? "Keep" : "Fix first"}: ${formatList(names.slice(0, 3))}`;
       }}
       subtitle={({ reviews, peerReviews }) =>
@@ -68,7 +68,13 @@ export function Themes({ side }: { side: Side }) {
               <li key={theme}>
                 <div className="flex flex-wrap items-baseline gap-x-2">
                   <span className="font-semibold">{theme}</span>
-                  {!standsOut && <span className="text-muted text-xs">not clearly above its peers</span>}
+                  {!standsOut && (
+                    <span className="text-muted text-xs">
+                      {share < (peerShare ?? 0)
+                        ? "raised less often than at its peers"
+                        : "no large, clear gap to its peers"}
+                    </span>
+                  )}
                   <button
                     type="button"
                     className="link ml-auto text-sm"

@@ -22,6 +22,8 @@ interface Props<Result, Row> {
   /** Defines the measure. */
   subtitle: OfAnswer<Result>;
   note?: OfAnswer<Result>;
+  /** What a saved image must say that the page says elsewhere. */
+  caption?: string;
   controls?: ReactNode;
   empty?: ReactNode;
   /** The table view. With no rows, the frame shows `empty`. */
@@ -98,6 +100,7 @@ export function ChartFrame<Result extends Answerable, Row>(props: Props<Result, 
       </div>
       {note && <div className="text-muted text-xs">{note}</div>}
       <p data-only-in-image className="text-muted text-xs">
+        {props.caption && `${props.caption} `}
         {applied.length > 0 && `Filtered to ${applied.map(({ label }) => label).join(" · ")}. `}
         {answer?.synthetic ? <strong>Synthetic demo data.</strong> : "Data: Yelp Open Dataset."} Chart:
         Aftertaste.

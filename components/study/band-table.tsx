@@ -7,6 +7,7 @@ import type { Column } from "@/components/ui/table";
 import type { Answer } from "@/lib/questions";
 import { STAR_BANDS } from "@/lib/study/star-bands";
 import { countColumn, ReadCount } from "./read-count";
+import { useCaption } from "./use-caption";
 import { useStudy } from "./use-study";
 
 type Row = Answer<"authenticity-bands">["rows"][number];
@@ -14,6 +15,7 @@ type Row = Answer<"authenticity-bands">["rows"][number];
 const starsOf = ({ band }: Row) => `${STAR_BANDS[band].join("–")} ★`;
 
 export function BandTable() {
+  const caption = useCaption();
   const { all } = useStudy();
   const query = useAnswer("authenticity-bands", all);
   const behind = (show: "all" | "first" | "second" | "both", what: string) => (row: Row) => ({
@@ -36,6 +38,7 @@ export function BandTable() {
   });
   return (
     <ChartFrame
+      caption={caption.both}
       query={query}
       level={3}
       title="In low, neutral and high reviews"

@@ -12,6 +12,7 @@ import type { Breakdown } from "@/lib/study/breakdown-names";
 import type { RateRow } from "@/lib/study/rates";
 import { carrierNote, rateColumns } from "./rate-columns";
 import { ReadCount } from "./read-count";
+import { useCaption } from "./use-caption";
 import { useStudy } from "./use-study";
 
 interface Props {
@@ -36,7 +37,7 @@ const FILTERS: readonly string[] = [
 ] satisfies ListFilter[];
 
 const LABELS: Partial<Record<Breakdown, (key: string) => string>> = {
-  stars: (key) => `${key} ★`,
+  stars: (key) => `${key}\u00a0★`,
   price: (key) => "$".repeat(Number(key)),
   latitude: (key) => (key === "north" ? "North" : "South"),
   urbanity: (key) => (key === "urban" ? "Urban" : "Rural"),
@@ -61,6 +62,7 @@ function findingOf(rows: RateRow[], label: (key: string) => string) {
 
 /** The lexicon's rate in each group of one breakdown. A bar filters the page, and a count opens its reviews. */
 export function BreakdownChart({ by, title, noun, params, definition, controls, level = 3 }: Props) {
+  const caption = useCaption();
   const { first } = useStudy();
   const { filter, has, toggle, setFilter } = useFilter();
   const ownFilter = FILTERS.includes(by) ? (by as ListFilter) : undefined;
@@ -85,10 +87,11 @@ export function BreakdownChart({ by, title, noun, params, definition, controls, 
 
   return (
     <ChartFrame
+      caption={caption.first}
       query={query}
       title={title}
       level={level}
-      finding={({ rows }) => findingOf(rows, label)}
+      finding={({ rows }) => findingOf(shown(rows), label)}
       subtitle={`${title}: the share of reviews that use the words, with a 95% interval. ${definition ?? ""}`}
       controls={controls?.(query.errorAt)}
       empty={`No ${noun.toLowerCase()} has enough reviews here. Lower the minimum, or try fewer filters.`}

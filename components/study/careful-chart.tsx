@@ -7,6 +7,7 @@ import { formatDecimal, formatP } from "@/components/format";
 import type { AnswerQuery } from "@/components/query/use-answer";
 import type { Answer } from "@/lib/questions";
 import { formatOdds, oddsReach } from "./odds-scale";
+import { useCaption } from "./use-caption";
 
 type Test = Answer<"authenticity-test">;
 
@@ -40,8 +41,10 @@ const FINDINGS: Record<Test["verdict"], string> = {
 };
 
 export function CarefulChart({ query }: { query: AnswerQuery<Test> }) {
+  const caption = useCaption();
   return (
     <ChartFrame
+      caption={caption.both}
       query={query}
       level={3}
       title="The careful answer"

@@ -6,6 +6,7 @@ import type { AnswerQuery } from "@/components/query/use-answer";
 import type { Answer } from "@/lib/questions";
 import { formatOdds } from "./odds-scale";
 import { countColumn } from "./read-count";
+import { useCaption } from "./use-caption";
 import { useStudy } from "./use-study";
 
 type Test = Answer<"authenticity-test">;
@@ -60,6 +61,7 @@ function Figures({ classic, groups }: Test) {
 }
 
 export function ClassicTable({ query }: { query: AnswerQuery<Test> }) {
+  const caption = useCaption();
   const { all } = useStudy();
   const behind =
     (hit: boolean) =>
@@ -73,6 +75,7 @@ export function ClassicTable({ query }: { query: AnswerQuery<Test> }) {
     });
   return (
     <ChartFrame
+      caption={caption.both}
       query={query}
       level={3}
       title="The classic answer"

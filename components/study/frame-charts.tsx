@@ -9,6 +9,7 @@ import { useAnswer } from "@/components/query/use-answer";
 import type { Answer } from "@/lib/questions";
 import { SECOND_PRESETS } from "@/lib/study/presets";
 import { countColumn, ReadCount } from "./read-count";
+import { useCaption } from "./use-caption";
 import { useStudy } from "./use-study";
 
 type Row = Answer<"authenticity-frames">["rows"][number];
@@ -17,6 +18,7 @@ const BARS = 10;
 
 /** For the cuisines with most matches, how often the first words come with rough or with refined ones. */
 export function FrameChart({ frame }: { frame: "rough" | "refined" }) {
+  const caption = useCaption();
   const { first, all } = useStudy();
   const query = useAnswer("authenticity-frames", { ...first, scope: all.scope, minReviews: 100 });
   const behind = ({ key }: Row) => ({
@@ -28,6 +30,7 @@ export function FrameChart({ frame }: { frame: "rough" | "refined" }) {
   const shown = (rows: Row[]) => rows.slice(0, BARS).toSorted((a, b) => b[rate] - a[rate]);
   return (
     <ChartFrame
+      caption={caption.first}
       query={query}
       level={3}
       title={`With ${frame} words, by cuisine`}

@@ -12,22 +12,25 @@ import { stateName } from "@/lib/places/states";
 import type { PlaceRow } from "@/lib/questions/study/places";
 import type { RateRow } from "@/lib/study/rates";
 import { rateColumns } from "./rate-columns";
+import { useCaption } from "./use-caption";
 import { useStudy } from "./use-study";
 
 export function StateMap({ minReviews }: { minReviews: number }) {
+  const caption = useCaption();
   const { first } = useStudy();
   const { has, toggle } = useFilter();
   const query = useAnswer("authenticity", { ...first, by: "state", minReviews }, { filters: { state: [] } });
   const nameOf = ({ key }: RateRow) => stateName(key);
   return (
     <ChartFrame
+      caption={caption.first}
       query={query}
       level={3}
       title="The rate by state"
       finding={({ rows: [top, next] }) =>
         next && top.matches > 0 && `${nameOf(top)} has the highest rate, ${formatPercent(top.rate)}`
       }
-      subtitle={`The share of reviews that use the words, in states with at least ${formatCount(minReviews)} reviews. Choose a state to filter the page.`}
+      subtitle={`The share of reviews that use the words, in states with at least ${formatCount(minReviews)} reviews.`}
       note="The data covers a few metropolitan areas, so a state stands for those and not for all its land. The table has the intervals."
       rows={({ rows }) => rows}
       columns={[
@@ -52,6 +55,7 @@ const placeName = ({ level, key }: PlaceRow) =>
 
 /** States that unfold into their cities, under a grand total. */
 export function Rollup({ minReviews }: { minReviews: number }) {
+  const caption = useCaption();
   const { first } = useStudy();
   const { has, toggle } = useFilter();
   const [{ unfold, cube }, set] = useQueryStates({
@@ -95,6 +99,7 @@ export function Rollup({ minReviews }: { minReviews: number }) {
 
   return (
     <ChartFrame
+      caption={caption.first}
       query={query}
       level={3}
       title="State by state, city by city"

@@ -42,7 +42,8 @@ export function PrevalencePage() {
             <>
               <ReadCount count={answer.total.matches} title="Reviews that use the words" params={first} /> of{" "}
               {plural(answer.total.reviews, "review")}, or {formatPercent(answer.total.rate, 2)}, use the
-              words below. Change them and every chart follows; every underlined count opens its reviews.
+              words below. Change them and every chart follows. A bar or a state filters the page, and every
+              underlined count opens its reviews.
             </>
           )}
         </p>
@@ -56,7 +57,6 @@ export function PrevalencePage() {
         level={2}
         title={`By ${by}`}
         noun={KINDS.find(({ value }) => value === by)?.label ?? by}
-        definition="Choose a bar to filter the page."
         params={params}
         controls={(errorAt) => (
           <div className="flex flex-wrap items-end gap-4">
@@ -123,7 +123,7 @@ export function PrevalencePage() {
                 />
               )}
             />
-          </div>{" "}
+          </div>
         </Grid>
         <Rollup minReviews={minReviews} />
       </Section>

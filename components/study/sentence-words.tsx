@@ -7,16 +7,19 @@ import { Legend } from "@/components/charts/legend";
 import { formatCount, formatSigned } from "@/components/format";
 import { useAnswer } from "@/components/query/use-answer";
 import { ReadCount } from "./read-count";
+import { useCaption } from "./use-caption";
 import { useStudy } from "./use-study";
 
 const COLOURS = { a: ACCENT, b: POSITIVE };
 
 export function SentenceWords() {
+  const caption = useCaption();
   const { first, all } = useStudy();
   const asked = { ...first, groups: all.groups, a: all.a, b: all.b };
   const query = useAnswer("authenticity-words", asked);
   return (
     <ChartFrame
+      caption={caption.first}
       query={query}
       level={3}
       title="What else is in the sentence"

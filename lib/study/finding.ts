@@ -79,7 +79,7 @@ export function finding(
   if (!isClear(ratio) && !(contrast && isClear(contrast))) {
     return {
       verdict: "no-clear-gap",
-      sentence: `${opening} ${a} restaurants are not clearly associated with more or fewer ${what} than ${b} ones: ${size}, but anything from ${range(ratio)} fits the data (95% interval; 1 is no gap).`,
+      sentence: `${opening} ${what} are not clearly more or less common for ${a} restaurants than for ${b} ones: ${size}, but anything from ${range(ratio)} fits the data (95% interval; 1 is no gap).`,
     };
   }
   const gap = `${opening} ${a} restaurants are associated with ${size} of ${what} that ${b} ones have (95% interval ${range(ratio)})`;

@@ -24,6 +24,9 @@ const params = {
 /** Fewer reviews than this are an anecdote. */
 const MIN_REVIEWS = 3;
 
+/** Among thousands of reviews a tiny gap is significant, yet no reason to put a rare theme first. */
+const MIN_SHARE = 0.01;
+
 const withFirstQuote = ({ quotes, ...row }: { quotes: Quote[] }) => ({ ...row, quote: quotes.at(0)?.text });
 
 export const businessThemes = defineQuestion({
@@ -60,7 +63,7 @@ export const businessThemes = defineQuestion({
         peerShare,
         excess: found.length - own.length * (peerShare ?? 0),
         p,
-        standsOut: found.length >= MIN_REVIEWS && p < 0.05,
+        standsOut: found.length >= Math.max(MIN_REVIEWS, MIN_SHARE * own.length) && p < 0.05,
         quotes: quotesOf(dataset, found, terms, 2),
       };
     });

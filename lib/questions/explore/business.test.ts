@@ -95,6 +95,23 @@ describe("a business", () => {
     expect((await ask("reviews", { business: "b1", theme: "complaint:Rude staff" })).total).toBe(30);
   });
 
+  it("is not told to fix a rare theme first, however significant its gap", async () => {
+    const [refund, soggy, fine] = ["I want a refund.", "Soggy.", "Fine."].map((text) => ({ text, stars: 2 }));
+    const large = await ingestRecords({
+      businesses: times(6, THAI),
+      reviews: [
+        ...at([1], [...times(4, refund), ...times(25, soggy), ...times(471, fine)]),
+        ...at([2, 3, 4, 5, 6], [...times(15, soggy), ...times(285, fine)]),
+      ],
+    });
+    const { rows } = await large.ask("business-themes", { id: "b1" });
+    expect(rows).toMatchObject([
+      { theme: "Badly cooked food", standsOut: false },
+      // All four of the refunds fall in one quarter of the reviews: about (1/4)^4.
+      { theme: "Billing", p: expect.closeTo(0.0039, 3), standsOut: false },
+    ]);
+  });
+
   it("has complaint words that are neither its peers' nor in its own praise", async () => {
     expect(terms(await ask("business-words", { id: "b1" })).sort()).toEqual(["host", "soggy"]);
   });
