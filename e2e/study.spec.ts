@@ -103,3 +103,21 @@ test("downloads a chart as CSV and as an image, and copies the methods", async (
     "any of *authentic*, *legitimate*",
   );
 });
+
+test("leaves out the business that carries a group, names it on other pages, and takes it back", async ({
+  page,
+  request,
+}) => {
+  const { rows } = await api(request, "/api/authenticity?by=cuisine&state=PA");
+  const { key, carriedBy } = rows.find((row) => row.carriedBy && row.matches > 0 && row.businesses > 1);
+  await page.goto(`/authenticity/test?${new URLSearchParams({ state: "PA", a: key, b: "North America" })}`);
+  await page.getByRole("button", { name: `Leave out ${carriedBy.name}` }).click();
+  const chip = page.getByRole("button", { name: `Remove the filter without ${carriedBy.name}` });
+  await expect(chip).toBeVisible();
+  await expect(page.getByRole("region", { name: "The finding" })).not.toContainText(carriedBy.name);
+
+  await page.getByRole("link", { name: "Home", exact: true }).click();
+  await page.waitForURL((url) => url.pathname === "/");
+  await chip.click();
+  await expect(page).not.toHaveURL(/without=/);
+});

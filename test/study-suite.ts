@@ -86,6 +86,8 @@ export function studySuite(engine, load, { randomLexicons = 300 } = {}) {
       [{ from: "2019", to: "2019" }, 2, 3],
       [{ from: "2019-03-02" }, 3, 5],
       [{ state: "NY" }, 0, 0],
+      [{ without: "b1" }, 4, 6],
+      [{ without: ["b1", "b4"], state: "MO" }, 2, 4],
     ])("applies the filter %j", async (filter, matches, reviews) => {
       const { total, forms } = await ask("authenticity", { ...authentic, ...filter });
       expect(total).toMatchObject({ matches, reviews });
@@ -142,6 +144,19 @@ export function studySuite(engine, load, { randomLexicons = 300 } = {}) {
       expect(answer.groups.inBoth).toEqual({ restaurants: 1, reviews: 1 });
       expect(answer.verdict).toBe("cannot-tell");
       expect(answer.sentence).toContain("Noodle Hall, has 100%");
+    });
+
+    it("leaves a business out of the test and its evidence, and names it in the methods", async () => {
+      const asked = { ...authentic, without: "b1" };
+      const { classic, methods } = await ask("authenticity-test", asked);
+      expect(classic.table[0]).toEqual([0, 0]);
+      expect(methods).toContain("leaving out Noodle Hall (id b1).");
+      expect(ids(await ask("authenticity-evidence", asked))).toEqual(["r10", "r5", "r8", "r9"]);
+      expect((await ask("left-out", { without: "b1" })).rows).toEqual([{ id: "b1", name: "Noodle Hall" }]);
+    });
+
+    it("refuses to leave out a business that is not in the data", async () => {
+      await expect(ask("authenticity", { without: "B1" })).rejects.toThrow('no business has the id "B1"');
     });
 
     it("takes a published group's categories literally, and the reader's as cuisines", async () => {

@@ -3,8 +3,7 @@
 import { Download } from "lucide-react";
 import { useId, useRef, useState, type ReactNode } from "react";
 import type { AnswerQuery } from "@/components/query/use-answer";
-import { useFilter } from "@/components/query/use-filter";
-import { filterChips } from "@/components/shell/filter-labels";
+import { useFilterChips } from "@/components/shell/use-filter-chips";
 import { Answered, Empty, type Answerable } from "@/components/ui/answered";
 import { Button, buttonStyle } from "@/components/ui/button";
 import { Segmented } from "@/components/ui/choices";
@@ -47,10 +46,10 @@ export function ChartFrame<Result extends Answerable, Row>(props: Props<Result, 
   const [imageFailed, setImageFailed] = useState(false);
   const figure = useRef<HTMLElement>(null);
   const id = useId();
-  const { filter } = useFilter();
+  const chips = useFilterChips();
   const hasRows = answer !== undefined && rows(answer).length > 0;
   const resolved = (part: OfAnswer<Result>) => (typeof part === "function" ? hasRows && part(answer) : part);
-  const applied = filterChips(filter).filter(
+  const applied = chips.filter(
     ({ name }) => !answer?.ignoredFilters.includes(name) && new RegExp(`[?&]${name}=`).test(query.jsonUrl),
   );
   const fileName = `${title.toLowerCase().replace(/\W+/g, "-")}${answer?.synthetic ? "-synthetic" : ""}`;
@@ -101,7 +100,7 @@ export function ChartFrame<Result extends Answerable, Row>(props: Props<Result, 
       {note && <div className="text-muted text-xs">{note}</div>}
       <p data-only-in-image className="text-muted text-xs">
         {props.caption && `${props.caption} `}
-        {applied.length > 0 && `Filtered to ${applied.map(({ label }) => label).join(" · ")}. `}
+        {applied.length > 0 && `Filters: ${applied.map(({ label }) => label).join(" · ")}. `}
         {answer?.synthetic ? <strong>Synthetic demo data.</strong> : "Data: Yelp Open Dataset."} Chart:
         Aftertaste.
       </p>

@@ -11,11 +11,9 @@ import { useAnswer } from "@/components/query/use-answer";
 import { useFilter } from "@/components/query/use-filter";
 import { FILTER_LABELS } from "@/components/shell/filter-labels";
 import { Segmented } from "@/components/ui/choices";
-import type { BUSINESS_FILTERS } from "@/lib/filter/names";
+import type { FacetFilter } from "@/lib/filter/names";
 import { stateName } from "@/lib/places/states";
 import { decimals } from "./columns";
-
-type By = (typeof BUSINESS_FILTERS)[number];
 
 const BARS = 12;
 
@@ -85,7 +83,7 @@ export function BusinessMap() {
   );
 }
 
-const FINDINGS: Record<By, (key: string, share: string) => string> = {
+const FINDINGS: Record<FacetFilter, (key: string, share: string) => string> = {
   city: (key, share) => `${key} has the most businesses, ${share} of them`,
   state: (key, share) => `${stateName(key)} has the most businesses, ${share} of them`,
   category: (key, share) => `${key} is the commonest category, listed by ${share}`,
@@ -93,7 +91,7 @@ const FINDINGS: Record<By, (key: string, share: string) => string> = {
   region: (key) => `The most restaurants serve the food of ${key}`,
 };
 
-export function BusinessRanking({ choices, parameter }: { choices: By[]; parameter: string }) {
+export function BusinessRanking({ choices, parameter }: { choices: FacetFilter[]; parameter: string }) {
   const { has, toggle } = useFilter();
   const [by, setBy] = useQueryState(parameter, parseAsStringLiteral(choices).withDefault(choices[0]));
   const query = useAnswer("business-groups", { by }, { filters: { [by]: null } });

@@ -13,6 +13,7 @@ const parsers = {
   category: parseAsValues,
   state: parseAsValues,
   city: parseAsValues,
+  without: parseAsValues,
   stars: parseAsValues,
   from: parseAsString,
   to: parseAsString,

@@ -9,12 +9,13 @@ import { Button } from "@/components/ui/button";
 import { TextField } from "@/components/ui/fields";
 import { MultiSelect } from "@/components/ui/multi-select";
 import { Popover } from "@/components/ui/popover";
-import { BUSINESS_FILTERS } from "@/lib/filter/names";
-import { FILTER_LABELS, filterChips } from "./filter-labels";
+import { FACET_FILTERS, type FacetFilter } from "@/lib/filter/names";
+import { FILTER_LABELS } from "./filter-labels";
+import { useFilterChips } from "./use-filter-chips";
 
 const STARS = [5, 4, 3, 2, 1].map((stars) => ({ value: String(stars), label: `${stars} ★` }));
 
-function BusinessFilter({ name }: { name: (typeof BUSINESS_FILTERS)[number] }) {
+function BusinessFilter({ name }: { name: FacetFilter }) {
   const { filter, setFilter } = useFilter();
   const [wanted, setWanted] = useState(false);
   const { answer, error } = useAnswer("filter-values", { of: name }, { enabled: wanted, filters: false });
@@ -32,12 +33,12 @@ function BusinessFilter({ name }: { name: (typeof BUSINESS_FILTERS)[number] }) {
 
 export function FilterBar({ onlyIfSet = false }) {
   const { filter, setFilter, toggle, clear } = useFilter();
-  const chips = filterChips(filter);
+  const chips = useFilterChips();
   if (onlyIfSet && chips.length === 0) return null;
   return (
     <div role="group" aria-label="Filters" className="flex flex-wrap items-center gap-1.5 border-y py-2.5">
       <span className="text-muted mr-1 text-sm">Filter</span>
-      {BUSINESS_FILTERS.map((name) => (
+      {FACET_FILTERS.map((name) => (
         <BusinessFilter key={name} name={name} />
       ))}
       <MultiSelect

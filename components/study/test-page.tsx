@@ -1,16 +1,14 @@
 "use client";
 
 import { parseAsStringLiteral, useQueryStates } from "nuqs";
-import { formatPercent } from "@/components/format";
 import { useAnswer } from "@/components/query/use-answer";
-import { Answered } from "@/components/ui/answered";
 import { Segmented } from "@/components/ui/choices";
-import { Notice } from "@/components/ui/notice";
 import { Grid, Page, Section } from "@/components/ui/page";
 import { BandTable } from "./band-table";
 import { CarefulChart } from "./careful-chart";
 import { ClassicTable } from "./classic-table";
 import { Evidence, EvidenceDrawer } from "./evidence";
+import { Finding } from "./finding";
 import { FrameChart } from "./frame-charts";
 import { GroupEditor } from "./group-editor";
 import { LexiconEditor } from "./lexicon-editor";
@@ -75,30 +73,7 @@ export function TestPage() {
       title="Is “authentic” a backhanded compliment?"
       lead="The claim (Kay, Eater NY, 2019): reviewers call non-European food authentic when the place is cheap, plain or dirty, and European food authentic when it is elegant."
     >
-      <section aria-label="The finding" className="border-accent border-l-4 pl-4 sm:pl-6">
-        <Answered query={query}>
-          {({ sentence, warnings, groups, wording }) => (
-            <div className="grid gap-3">
-              <p className="max-w-4xl font-serif text-xl leading-snug font-medium sm:text-2xl">{sentence}</p>
-              {warnings.slice(1).map((warning) => (
-                <Notice key={warning} tone="warning">
-                  Also, {warning}.
-                </Notice>
-              ))}
-              {[groups.a, groups.b].map(
-                ({ all: { weighsHeavily: heavy, carriedBy } }, side) =>
-                  heavy &&
-                  !carriedBy && (
-                    <p key={side} className="text-muted text-sm">
-                      One business, {heavy.name}, has {formatPercent(heavy.share, 0)} of the{" "}
-                      {wording.groups[side]} reviews. The interval allows for that.
-                    </p>
-                  ),
-              )}
-            </div>
-          )}
-        </Answered>
-      </section>
+      <Finding query={query} />
       <div className="card grid grid-cols-1 gap-6">
         <div className="grid grid-cols-1 items-start gap-x-10 gap-y-6 lg:grid-cols-2">
           <LexiconEditor side="first" label="The first words" />

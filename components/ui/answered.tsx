@@ -19,6 +19,8 @@ interface Props<Result> {
   children: (answer: Result) => ReactNode;
 }
 
+const IN_A_SENTENCE: Partial<Record<FilterName, string>> = { from: "date", to: "date", without: "leave-out" };
+
 /** Owns loading, errors, the dimming of old results and the line about ignored filters. */
 export function Answered<Result extends Answerable>({ query, height = 96, children }: Props<Result>) {
   const { answer, error } = query;
@@ -42,9 +44,7 @@ export function Answered<Result extends Answerable>({ query, height = 96, childr
       </div>
     );
   }
-  const ignored = [
-    ...new Set(answer.ignoredFilters.map((name) => (name === "from" || name === "to" ? "date" : name))),
-  ];
+  const ignored = [...new Set(answer.ignoredFilters.map((name) => IN_A_SENTENCE[name] ?? name))];
   return (
     <div data-stale={query.stale} aria-busy={query.stale} className="min-w-0">
       {children(answer)}

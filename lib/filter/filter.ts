@@ -46,6 +46,7 @@ export const filterSchema = z.object({
   category: list(name).optional().describe("A whole Yelp category, such as Coffee & Tea"),
   state: list(name).optional().describe("A state's code, such as PA"),
   city: list(name).optional().describe('A city in any spelling, with or without its state: "St. Louis, MO"'),
+  without: list(name).optional().describe("The id of a business to leave out"),
   stars: list(whole(1, 5)).optional().describe("The review's stars"),
   from: date("first").optional().describe("The first year, month or day"),
   to: date("last").optional().describe("The last year, month or day"),

@@ -1,16 +1,17 @@
-import { sql, type SQL } from "drizzle-orm";
+import { inArray, sql, type SQL } from "drizzle-orm";
 import { businesses } from "@/db/schema";
 import type { Dataset } from "@/lib/dataset/dataset";
 import { dayOf, LAST_DAY } from "@/lib/dataset/days";
 import { facet, placeOf } from "@/lib/dataset/facets";
+import { UserError } from "@/lib/errors";
 import { cityKey } from "@/lib/places/city-key";
 import { fold } from "@/lib/text/words";
 import type { Filter } from "./filter";
-import { BUSINESS_FILTERS } from "./names";
+import { BUSINESS_FILTERS, FACET_FILTERS, type FacetFilter } from "./names";
 
 /** A filter as look-ups that a scan of the stored arrays can test quickly. */
 export interface Selection {
-  /** 1 at each chosen business's row. Index 0, for "business unknown", is 1 only with no business filter. */
+  /** 1 at each chosen business's row. Index 0, for "business unknown", is 1 only with no facet filter. */
   businesses: Uint8Array;
   /** 1 at each chosen number of stars. */
   stars: Uint8Array;
@@ -19,10 +20,8 @@ export interface Selection {
   lastDay: number;
 }
 
-type BusinessFilter = (typeof BUSINESS_FILTERS)[number];
-
 /** Every accepted spelling of a facet's keys, to the lists of businesses that it stands for. */
-function spellings(dataset: Dataset, name: BusinessFilter) {
+function spellings(dataset: Dataset, name: FacetFilter) {
   return dataset.once(`spellings ${name}`, () => {
     const found = new Map<string, Uint32Array[]>();
     for (const [key, rows] of facet(dataset, name)) {
@@ -35,9 +34,20 @@ function spellings(dataset: Dataset, name: BusinessFilter) {
 
 export const filtersBusinesses = (filter: Filter) => BUSINESS_FILTERS.some((name) => filter[name]?.length);
 
+/** The businesses that the filter leaves out by id. */
+export function leftOut({ db }: Dataset, { without: ids = [] }: Filter) {
+  if (ids.length === 0) return [];
+  const { row, id, name } = businesses;
+  const found = db.select({ row, id, name }).from(businesses).where(inArray(id, ids)).all();
+  const unknown = ids.find((wanted) => !found.some((business) => business.id === wanted));
+  if (unknown !== undefined)
+    throw new UserError(`without: no business has the id "${unknown}".`, { parameter: "without" });
+  return found.map((business) => ({ ...business, name: business.name ?? business.id }));
+}
+
 export function selectBusinesses(dataset: Dataset, filter: Filter): Uint8Array {
   let chosen = new Uint8Array(dataset.report.rows.businesses + 1).fill(1);
-  for (const name of BUSINESS_FILTERS) {
+  for (const name of FACET_FILTERS) {
     const values = filter[name];
     if (!values?.length) continue;
     const narrowed = new Uint8Array(chosen.length);
@@ -48,6 +58,7 @@ export function selectBusinesses(dataset: Dataset, filter: Filter): Uint8Array {
     }
     chosen = narrowed;
   }
+  for (const { row } of leftOut(dataset, filter)) chosen[row] = 0;
   return chosen;
 }
 

@@ -32,6 +32,7 @@ export const sparkCancel = defineQuestion({
 /** These read nothing but the business file. */
 const OF_BUSINESSES = [
   "filter-values",
+  "left-out",
   "top-rated",
   "business-groups",
   "rating-by-size",

@@ -22,11 +22,17 @@ export function describeLexicon({ terms, exclude, excludeForms, negation, caseSe
   return `any of ${terms.join(", ")} (${options.filter(Boolean).join("; ")})`;
 }
 
-export function describeData(reviews: number, synthetic: boolean, filter: Filter): string {
-  const set = Object.entries(filter).filter(([, value]) => value !== undefined);
+export function describeData(
+  reviews: number,
+  synthetic: boolean,
+  filter: Filter,
+  omitted: { id: string; name: string }[],
+): string {
+  const set = Object.entries(filter).filter(([name, value]) => value !== undefined && name !== "without");
+  const without = omitted.map(({ id, name }) => `${name} (id ${id})`).join(", ");
   const filters = set.map(([name, value]) => `${name} ${[value].flat().join(" or ")}`).join("; ");
   const kind = synthetic ? "synthetic demo reviews, which say nothing about real restaurants" : "reviews";
-  return `We used Aftertaste on ${count(reviews)} ${kind}${filters && `, filtered to ${filters}`}. In a term, * stands for any letters.`;
+  return `We used Aftertaste on ${count(reviews)} ${kind}${filters && `, filtered to ${filters}`}${without && `, leaving out ${without}`}. In a term, * stands for any letters.`;
 }
 
 export function describeGroups(

@@ -2,7 +2,7 @@ import { rowsWhere } from "@/lib/dataset/rows";
 import { z } from "zod";
 import { facet } from "@/lib/dataset/facets";
 import { businessBands, businessSummariser, centreOf } from "@/lib/explore/business-groups";
-import { BUSINESS_FILTERS } from "@/lib/filter/names";
+import { BUSINESS_FILTERS, FACET_FILTERS } from "@/lib/filter/names";
 import { selectBusinesses } from "@/lib/filter/selection";
 import { defineQuestion } from "@/lib/questions/define";
 import { choice, MAX_ROWS, page, paging } from "@/lib/questions/params";
@@ -13,7 +13,7 @@ export const businessGroups = defineQuestion({
   needs: ["businesses"],
   filters: BUSINESS_FILTERS,
   params: z.object({
-    by: choice([...BUSINESS_FILTERS, "price", "status", "stars", "size"])
+    by: choice([...FACET_FILTERS, "price", "status", "stars", "size"])
       .default("state")
       .describe("What to group by; size is the review count"),
     ...paging(MAX_ROWS),

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { facet } from "@/lib/dataset/facets";
-import { BUSINESS_FILTERS } from "@/lib/filter/names";
+import { FACET_FILTERS } from "@/lib/filter/names";
+import { leftOut } from "@/lib/filter/selection";
 import { defineQuestion } from "@/lib/questions/define";
 import { choice, MAX_ROWS, page, paging } from "@/lib/questions/params";
 
@@ -10,7 +11,7 @@ export const filterValues = defineQuestion({
   needs: [],
   filters: [],
   params: z.object({
-    of: choice(BUSINESS_FILTERS).default("cuisine").describe("The filter"),
+    of: choice(FACET_FILTERS).default("cuisine").describe("The filter"),
     ...paging(MAX_ROWS),
   }),
   run: ({ dataset }, { of, ...paged }) =>
@@ -20,4 +21,16 @@ export const filterValues = defineQuestion({
         .sort((a, b) => b.businesses - a.businesses),
       paged,
     ),
+});
+
+export const leftOutBusinesses = defineQuestion({
+  name: "left-out",
+  summary: "The names of the businesses that the filter `without` leaves out",
+  needs: [],
+  filters: ["without"],
+  params: z.object({}),
+  run({ dataset, filter }) {
+    const rows = leftOut(dataset, filter).map(({ id, name }) => ({ id, name }));
+    return { total: rows.length, rows };
+  },
 });

@@ -3,7 +3,7 @@ import { business, businessPeers, businessRatings } from "./business";
 import { businessGroups, ratingBySize } from "./business-groups";
 import { businessThemes, businessWords } from "./business-talk";
 import { checkinDates, checkinHours, peakHours } from "./checkins";
-import { filterValues } from "./filter-values";
+import { filterValues, leftOutBusinesses } from "./filter-values";
 import { findBusiness } from "./find-business";
 import { influencerFavourites } from "./influencer-favourites";
 import { influencers } from "./influencers";
@@ -48,4 +48,5 @@ export const exploreQuestions = [
   ingestNotes,
   sources,
   filterValues,
+  leftOutBusinesses,
 ] as const;

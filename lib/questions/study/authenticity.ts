@@ -2,6 +2,7 @@ import { z } from "zod";
 import { cuisineOf } from "@/lib/cuisine/table";
 import { placeOf } from "@/lib/dataset/facets";
 import { ALL_FILTERS } from "@/lib/filter/names";
+import { leftOut } from "@/lib/filter/selection";
 import { defineQuestion, reviewCount } from "@/lib/questions/define";
 import { choice, MAX_ROWS, page, paging } from "@/lib/questions/params";
 import { businessGroups } from "@/lib/study/breakdown";
@@ -107,7 +108,7 @@ export const authenticity = defineQuestion({
       secondForms: secondForms && commonest(secondForms),
       lexicon: first,
       methods: [
-        describeData(reviewCount(context), dataset.report.synthetic, filter),
+        describeData(reviewCount(context), dataset.report.synthetic, filter, leftOut(dataset, filter)),
         `Of ${reviews.toLocaleString("en-US")} reviews${restaurantsOnly ? " of restaurants" : ""}, ${matches.toLocaleString("en-US")} use ${describeLexicon(first)}.`,
         ...(second ? [`${secondMatches.toLocaleString("en-US")} use ${describeLexicon(second)}.`] : []),
         ...(by === "latitude" ? [`North is from ${params.northFrom}° N.`] : []),

@@ -80,7 +80,7 @@ describe("the test's finding", () => {
 
   it.each([
     ["gap-either-way", [10, 4], [10, 4], "may go with the cuisine"],
-    ["no-clear-gap", [4, 4], [4, 4], "not clearly associated"],
+    ["no-clear-gap", [4, 4], [4, 4], "not clearly more or less common"],
     ["cannot-tell", [4, 0], [4, 4], "none of the 800 European reviews"],
   ])("is %s", async (verdict, cheapWith, cheapWithout, words) => {
     const { ask } = await world(cheapWith, cheapWithout);
@@ -147,6 +147,8 @@ describeRealData("the study on the real sample", () => {
       carriedBy: null,
       weighsHeavily: { name: "Reading Terminal Market", share: 5778 / groups.a.all.reviews },
     });
+    const rest = await ask("authenticity-test", { without: groups.a.all.weighsHeavily.id });
+    expect(rest.groups.a.all.reviews).toBe(groups.a.all.reviews - 5778);
   });
 
   it("names the market hall that carries Chinese", async () => {

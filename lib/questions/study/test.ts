@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { ALL_FILTERS } from "@/lib/filter/names";
+import { leftOut } from "@/lib/filter/selection";
 import { defineQuestion, reviewCount } from "@/lib/questions/define";
 import { compareShares } from "@/lib/stats/two-by-two";
 import { adjustedOdds, carefulOdds } from "@/lib/study/careful";
@@ -53,8 +54,8 @@ export const authenticityTest = defineQuestion({
     };
     const table = crossTable(member, first, (bySentence && sentence.counts) || both);
     const spreads = [IN_A, IN_B].map((group) => groupSpread(dataset, businesses, comparison, group));
-    const leftOut = sizes(all, member, IN_BOTH);
-    const inBoth = { restaurants: leftOut.filter(Boolean).length, reviews: sum(leftOut) };
+    const shared = sizes(all, member, IN_BOTH);
+    const inBoth = { restaurants: shared.filter(Boolean).length, reviews: sum(shared) };
     const wording = { groups: grouping.labels, first: one.label, second: two.label };
     const warnings = obstacles(spreads, table, wording);
     const headline = bySentence
@@ -81,7 +82,7 @@ export const authenticityTest = defineQuestion({
         sameSentenceRefusal: sentence.refusal,
       },
       methods: [
-        describeData(reviewCount(context), dataset.report.synthetic, filter),
+        describeData(reviewCount(context), dataset.report.synthetic, filter, leftOut(dataset, filter)),
         `The first lexicon is ${describeLexicon(pair.first)}. The second is ${describeLexicon(pair.second)}.`,
         describeGroups(grouping, spreads, inBoth.restaurants),
         `Among reviews that match the first lexicon, ${a1} of ${a1 + a0} in A and ${b1} of ${b1 + b0} in B use the second in the same ${params.scope}.`,
