@@ -7,30 +7,45 @@ export function keep(rows: Uint32Array, test: (row: number) => boolean): Uint32A
   return kept.slice(0, count);
 }
 
-function merge(rows: Uint32Array, others: Uint32Array, shared: boolean): Uint32Array {
+function bitsOf(lists: Uint32Array[], last: number): Int32Array {
+  const bits = new Int32Array((last >>> 5) + 1);
+  for (const rows of lists)
+    for (let at = 0; at < rows.length; at++) bits[rows[at] >>> 5] |= 1 << (rows[at] & 31);
+  return bits;
+}
+
+const lastOf = (lists: Uint32Array[]) => lists.reduce((most, rows) => Math.max(most, rows.at(-1) ?? 0), 0);
+
+/** Goes through a bitset, since a merge of two long lists spends its time on branches guessed wrong. */
+export function intersect(a: Uint32Array, b: Uint32Array): Uint32Array {
+  const [few, many] = a.length < b.length ? [a, b] : [b, a];
+  const bits = bitsOf([many], lastOf([a, b]));
+  const kept = new Uint32Array(few.length);
+  let count = 0;
+  for (let at = 0; at < few.length; at++) {
+    kept[count] = few[at];
+    count += (bits[few[at] >>> 5] >>> (few[at] & 31)) & 1;
+  }
+  return kept.slice(0, count);
+}
+
+export function subtract(rows: Uint32Array, others: Uint32Array): Uint32Array {
+  if (others.length === 0) return rows;
   const kept = new Uint32Array(rows.length);
   let count = 0;
   for (let at = 0, other = 0; at < rows.length; at++) {
     const row = rows[at];
     while (other < others.length && others[other] < row) other++;
-    if ((other < others.length && others[other] === row) === shared) kept[count++] = row;
+    if (other === others.length || others[other] !== row) kept[count++] = row;
   }
   return kept.slice(0, count);
 }
 
-export const intersect = (a: Uint32Array, b: Uint32Array) =>
-  a.length < b.length ? merge(a, b, true) : merge(b, a, true);
-
-export const subtract = (rows: Uint32Array, others: Uint32Array) =>
-  others.length === 0 ? rows : merge(rows, others, false);
-
 /** The rows that are in any of the lists. */
 export function union(lists: Uint32Array[]): Uint32Array {
   if (lists.length === 1) return lists[0];
-  const last = lists.reduce((most, rows) => Math.max(most, rows.at(-1) ?? 0), 0);
-  const bits = new Int32Array((last >>> 5) + 1);
-  for (const rows of lists)
-    for (let at = 0; at < rows.length; at++) bits[rows[at] >>> 5] |= 1 << (rows[at] & 31);
+  const last = lastOf(lists);
+  const bits = bitsOf(lists, last);
   const all = new Uint32Array(
     Math.min(
       last + 1,

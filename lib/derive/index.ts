@@ -4,6 +4,7 @@ import { profileStep } from "./profile";
 import type { DeriveStep } from "./step";
 import { studyStep } from "./study";
 import { themesStep } from "./themes";
+import { totalsStep } from "./totals";
 import { visitsStep } from "./visits";
 import { wordsStep } from "./words";
 
@@ -15,5 +16,6 @@ export const deriveSteps: DeriveStep[] = [
   themesStep,
   columnsStep,
   visitsStep,
+  totalsStep,
   facetsStep,
 ];

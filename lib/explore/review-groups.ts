@@ -1,14 +1,23 @@
 import type { Dataset } from "@/lib/dataset/dataset";
+import { selectedReviews } from "@/lib/filter/selected";
+import { selectsEverything, type Selection } from "@/lib/filter/selection";
 import { bands, calendar, meanOf, STARS, trimmed } from "./groups";
 
 const LENGTHS = bands(Array.from({ length: 21 }, (_, at) => at * 100));
 
 export const REVIEW_GROUPS = ["stars", "year", "month", "length"] as const;
 
+type Grouping = (typeof REVIEW_GROUPS)[number];
+
+interface Grouped {
+  reviews: number;
+  groups: ReturnType<typeof groupReviews>;
+}
+
 const SUMS = 9;
 
 /** The number of these reviews in each group, with their mean stars, length and known votes. */
-export function groupReviews(dataset: Dataset, rows: Uint32Array, by: (typeof REVIEW_GROUPS)[number]) {
+export function groupReviews(dataset: Dataset, rows: Uint32Array, by: Grouping) {
   const stars = dataset.column("review.stars");
   const [length, useful, funny, cool] = (["length", "useful", "funny", "cool"] as const).map((name) =>
     dataset.column(`review.${name}`),
@@ -43,4 +52,14 @@ export function groupReviews(dataset: Dataset, rows: Uint32Array, by: (typeof RE
     };
   });
   return by === "stars" && rows.length > 0 ? groups : trimmed(groups, ({ reviews }) => reviews > 0);
+}
+
+export const storedGroupsName = (by: Grouping) => `review groups ${by}`;
+
+/** The selected reviews' number and groups. Those of every review are stored at ingest. */
+export function groupSelected(dataset: Dataset, selection: Selection, by: Grouping): Grouped {
+  const stored = selectsEverything(selection) && dataset.document<Grouped>(storedGroupsName(by));
+  if (stored) return stored;
+  const rows = selectedReviews(dataset, selection);
+  return { reviews: rows.length, groups: groupReviews(dataset, rows, by) };
 }

@@ -12,8 +12,9 @@ export class Passage {
     readonly text: string,
     readonly keepsCase = false,
   ) {
-    this.plain = keepsCase ? stripAccents(text) : fold(text);
     this.ascii = isAscii(text);
+    if (this.ascii) this.plain = keepsCase ? text : text.toLowerCase();
+    else this.plain = keepsCase ? stripAccents(text) : fold(text);
   }
 
   /** Whether the word at this offset of `plain` is negated. */
@@ -29,7 +30,8 @@ export class Passage {
       const offsets: number[] = (this.offsets = []);
       let at = 0;
       for (const character of this.text) {
-        for (let units = stripAccents(character).length; units > 0; units--) offsets.push(at);
+        const kept = character.charCodeAt(0) < 128 ? 1 : stripAccents(character).length;
+        for (let units = 0; units < kept; units++) offsets.push(at);
         at += character.length;
       }
       offsets.push(at);

@@ -1,6 +1,5 @@
 import { z } from "zod";
-import { groupReviews, REVIEW_GROUPS } from "@/lib/explore/review-groups";
-import { selectedReviews } from "@/lib/filter/selected";
+import { groupSelected, REVIEW_GROUPS } from "@/lib/explore/review-groups";
 import { ALL_FILTERS } from "@/lib/filter/names";
 import { defineQuestion } from "@/lib/questions/define";
 import { choice, MAX_ROWS, page, paging } from "@/lib/questions/params";
@@ -21,10 +20,7 @@ export const reviewGroups = defineQuestion({
     const { dataset, filter } = context;
     const { reviews, groups } = dataset.cache.get(
       `review groups ${JSON.stringify([by, business, filter])}`,
-      () => {
-        const rows = selectedReviews(dataset, selectionAt(context, business));
-        return { reviews: rows.length, groups: groupReviews(dataset, rows, by) };
-      },
+      () => groupSelected(dataset, selectionAt(context, business), by),
     );
     return { reviews, ...page(groups, paged) };
   },

@@ -1,65 +1,47 @@
-import { rowsOf } from "@/lib/dataset/rows";
+import { createHash } from "node:crypto";
 import type { Dataset } from "@/lib/dataset/dataset";
-import { LAST_DAY, monthsByDay } from "@/lib/dataset/days";
+import { rowsOf } from "@/lib/dataset/rows";
 import { selectedReviews } from "@/lib/filter/selected";
 import { narrowsReviews, type Selection } from "@/lib/filter/selection";
-import {
-  FIXED_STRATA,
-  lengthBand,
-  LENGTH_EDGES,
-  placesOf,
-  stratumOf,
-  type ReviewSet,
-  type Split,
-  type Tally,
-} from "@/lib/study/tally";
+import { placesOf, setKey, type ReviewSet, type Split, type Tally } from "@/lib/study/tally";
 import { rowsInSet } from "./review-set";
-
-/** The split's strata, and each review's place among them. */
-function strataOf(dataset: Dataset, split: Split) {
-  return dataset.cache.get(`strata ${split}`, () => {
-    const stars = dataset.column("review.stars");
-    const places = new Uint8Array(stars.length);
-    if (split === "year") {
-      const day = dataset.column("review.day");
-      const yearOf = monthsByDay().map((month) => Math.floor(month / 12));
-      const seen = new Uint8Array(yearOf[LAST_DAY] + 1);
-      for (let row = 1; row < day.length; row++) seen[yearOf[day[row]]] = 1;
-      const years = rowsOf(seen);
-      const placeOf = placesOf(years, seen.length);
-      for (let row = 1; row < day.length; row++) places[row] = placeOf[yearOf[day[row]]];
-      return { strata: [...years], places };
-    }
-    if (split === "stars") for (let row = 1; row < stars.length; row++) places[row] = stars[row] - 1;
-    if (split === "stars-and-length") {
-      const length = dataset.column("review.length");
-      const longest = Math.max(...LENGTH_EDGES);
-      const bands = Uint8Array.from({ length: longest + 1 }, (_, value) => lengthBand(value));
-      for (let row = 1; row < stars.length; row++)
-        places[row] = stratumOf(stars[row], bands[Math.min(length[row], longest)]);
-    }
-    return { strata: FIXED_STRATA[split], places };
-  });
-}
+import { strataOf } from "./strata";
 
 function count(
   dataset: Dataset,
-  rows: Uint32Array | undefined,
+  set: ReviewSet,
   split: Split,
   selection: Selection,
-  places: Int32Array,
-  size: number,
+  businesses: Uint32Array,
 ) {
-  const { strata, places: stratum } = strataOf(dataset, split);
-  const width = strata.length;
-  const business = dataset.column("review.business");
+  const rows = rowsInSet(dataset, set, selection);
   // Each column that a scattered walk can leave alone saves it a cache miss for every review.
   const counted = narrowsReviews(selection) ? selectedReviews(dataset, selection, rows) : rows;
+  const { strata, places: stratum } = strataOf(dataset, split);
+  const places = placesOf(businesses, selection.businesses.length);
+  return scatter(
+    counted,
+    dataset.column("review.business"),
+    places,
+    businesses.length,
+    stratum,
+    strata.length,
+  );
+}
+
+function scatter(
+  rows: Uint32Array | undefined,
+  business: Uint32Array,
+  places: Int32Array,
+  size: number,
+  stratum: Uint8Array,
+  width: number,
+) {
   // Reviews of the other businesses go to a spare place at the end, which needs no branch.
   const counts = new Uint32Array((size + 1) * width);
-  const total = counted ? counted.length : business.length - 1;
+  const total = rows ? rows.length : business.length - 1;
   for (let at = 0; at < total; at++) {
-    const row = counted ? counted[at] : at + 1;
+    const row = rows ? rows[at] : at + 1;
     const place = places[business[row]];
     const own = place + ((place >> 31) & (size + 1));
     counts[width === 1 ? own : own * width + stratum[row]]++;
@@ -67,38 +49,45 @@ function count(
   return counts.subarray(0, size * width);
 }
 
-/** Counts all reviews once for every business, so that another business filter costs no scan. */
-function countAll(dataset: Dataset, split: Split, selection: Selection, businesses: Uint32Array) {
-  const size = selection.businesses.length;
-  const key = `all ${split} ${selection.stars.join("")} ${selection.firstDay} ${selection.lastDay}`;
-  const { all } = dataset.cache.get(key, () => ({
-    all: count(
-      dataset,
-      undefined,
-      split,
-      { ...selection, businesses: new Uint8Array(size).fill(1) },
-      new Int32Array(size).map((_, row) => row),
-      size,
-    ),
-  }));
-  if (businesses.length === size) return all;
-  const width = all.length / size;
+const isEveryReview = ({ first, second }: ReviewSet) => !first && !second;
+
+const keyOf = (set: ReviewSet, split: Split, { stars, firstDay, lastDay }: Selection) =>
+  `counts ${split} ${stars.join("")} ${firstDay} ${lastDay} ${setKey(set)}`;
+
+export const storedTotalsName = (split: Split) => `totals ${split}`;
+
+/** Counts once for every business, so that another business filter or grouping costs no scan. */
+function countEverywhere(dataset: Dataset, set: ReviewSet, split: Split, selection: Selection) {
+  return dataset.cache.get(keyOf(set, split, selection), () => {
+    const isStored = isEveryReview(set) && !narrowsReviews(selection);
+    const stored = isStored ? dataset.array(storedTotalsName(split), Uint32Array) : undefined;
+    if (stored) return { counts: stored };
+    const every = new Uint8Array(selection.businesses.length).fill(1);
+    return { counts: count(dataset, set, split, { ...selection, businesses: every }, rowsOf(every)) };
+  }).counts;
+}
+
+function pick(everywhere: Uint32Array, businesses: Uint32Array, width: number) {
+  if (businesses.length * width === everywhere.length) return everywhere;
   const counts = new Uint32Array(businesses.length * width);
   for (let place = 0; place < businesses.length; place++) {
     for (let stratum = 0; stratum < width; stratum++)
-      counts[place * width + stratum] = all[businesses[place] * width + stratum];
+      counts[place * width + stratum] = everywhere[businesses[place] * width + stratum];
   }
   return counts;
 }
 
 export function tally(dataset: Dataset, sets: ReviewSet[], split: Split, selection: Selection): Tally {
   const businesses = rowsOf(selection.businesses);
-  const places = placesOf(businesses, selection.businesses.length);
+  const { strata } = strataOf(dataset, split);
   const counts = sets.map((set) => {
-    const rows = rowsInSet(dataset, set, selection);
-    return rows
-      ? count(dataset, rows, split, selection, places, businesses.length)
-      : countAll(dataset, split, selection, businesses);
+    // A split table is too large to keep for every set, and sentences are read for the selected reviews alone.
+    const reusable = split === "none" ? !set.sameSentence : isEveryReview(set) && !narrowsReviews(selection);
+    if (reusable) return pick(countEverywhere(dataset, set, split, selection), businesses, strata.length);
+    if (!isEveryReview(set)) return count(dataset, set, split, selection, businesses);
+    const key = `${keyOf(set, split, selection)} ${createHash("sha256").update(businesses).digest("base64")}`;
+    return dataset.cache.get(key, () => ({ counts: count(dataset, set, split, selection, businesses) }))
+      .counts;
   });
-  return { businesses, strata: strataOf(dataset, split).strata, counts };
+  return { businesses, strata, counts };
 }
