@@ -26,18 +26,21 @@ export const countsOf = ({ total, rows }: Answer<"authenticity">) => ({
   ...Object.fromEntries(rows.map(({ key, matches }) => [key, matches])),
 });
 
-/** The median time of a new narrow lexicon by cuisine, and each one's answer. */
+/** Each narrow lexicon by cuisine and then at once by state, before other requests push it out of the cache. */
 export async function narrowLexicons(server: Server) {
+  const ask = async (word: string, by: string) => {
+    const params = { terms: substrings([word]), by };
+    const { seconds, body } = await server.get<Answer<"authenticity">>("/api/authenticity", params);
+    return { word, seconds, counts: countsOf(body) };
+  };
   await server.get("/api/authenticity", { preset: "narrow" });
-  await server.get("/api/authenticity", { terms: "*warm*" });
-  const runs = [];
+  for (const by of ["cuisine", "state"]) await ask("warm", by);
+  const [runs, regrouped] = [[], []] as Awaited<ReturnType<typeof ask>>[][];
   for (const word of NARROW) {
-    const { seconds, body } = await server.get<Answer<"authenticity">>("/api/authenticity", {
-      terms: substrings([word]),
-    });
-    runs.push({ word, seconds, counts: countsOf(body) });
+    runs.push(await ask(word, "cuisine"));
+    regrouped.push(await ask(word, "state"));
   }
-  return { seconds: median(runs.map(({ seconds }) => seconds)), runs };
+  return { runs, regrouped };
 }
 
 export type NarrowRuns = Awaited<ReturnType<typeof narrowLexicons>>;
@@ -79,10 +82,9 @@ export async function againstDuckDb(server: Server, folder: string, narrow: Narr
     expectAgreement(words.join(), countsOf(ours.body), theirs.counts, 0.001);
     return [ours.seconds, theirs.seconds];
   });
-  await compare("another grouping of the same lexicon", 100, NARROW, async (word) => {
-    const ours = await rates({ terms: substrings([word]), by: "state" });
-    const theirs = await duck.matchesBy("states", holdsAny([word]));
-    expectAgreement(word, countsOf(ours.body), theirs.counts);
+  await compare("another grouping of the same lexicon", 100, narrow.regrouped, async (ours) => {
+    const theirs = await duck.matchesBy("states", holdsAny([ours.word]));
+    expectAgreement(ours.word, ours.counts, theirs.counts);
     return [ours.seconds, theirs.seconds];
   });
   await server.get("/api/authenticity/test");

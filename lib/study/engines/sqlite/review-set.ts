@@ -1,14 +1,14 @@
-import { intersect } from "@/lib/dataset/rows";
 import { createHash } from "node:crypto";
 import type { Dataset } from "@/lib/dataset/dataset";
+import { intersect } from "@/lib/dataset/rows";
 import { selectedReviews } from "@/lib/filter/selected";
 import type { Selection } from "@/lib/filter/selection";
 import type { Lexicon } from "@/lib/study/lexicon";
 import { setKey, type ReviewSet } from "@/lib/study/tally";
 import { TooWide } from "@/lib/study/too-wide";
+import { MAX_TEXT_READS } from "@/lib/text-index/texts";
 import { matchesOf } from "./matches";
 import { sameSentenceRows } from "./same-sentence";
-import { MAX_TEXT_READS } from "@/lib/text-index/texts";
 
 export const storedSetName = (set: ReviewSet) => `set ${setKey(set)}`;
 
