@@ -97,8 +97,14 @@ function writeScaled(seeds: Seeds, out: string, reviews: number) {
     const rare = dice.chance(RARE_WORD_SHARE) ? ` ${rareWord(dice)}` : "";
     return `{"review_id":"${id}","user_id":"${userId(drawUser())}","business_id":"${businessId(business)}",${seed.upToTextEnd}${rare}","date":"${seed.date ?? officialTime(time())}"}`;
   });
+  // One marked table labels the whole database.
   writeLines(officialFile(out, "business"), counts.businesses, (at) =>
-    JSON.stringify({ business_id: businessId(at), ...seedOf(at).record, review_count: received[at] }),
+    JSON.stringify({
+      business_id: businessId(at),
+      ...seedOf(at).record,
+      review_count: received[at],
+      synthetic: true,
+    }),
   );
   writeLines(officialFile(out, "user"), counts.users, (at) => {
     const drawn = Math.floor(MEAN_FRIENDS * Math.exp(dice.normal(-1.28, 1.6)));
