@@ -2,6 +2,7 @@ import { groupSelected, REVIEW_GROUPS, storedGroupsName } from "@/lib/explore/re
 import { select } from "@/lib/filter/selection";
 import { storedStrataName, strataOf } from "@/lib/study/engines/sqlite/strata";
 import { storedTotalsName, tally } from "@/lib/study/engines/sqlite/tally";
+import { SPLITS } from "@/lib/study/tally";
 import type { Derived, DeriveStep } from "./step";
 
 /** Counts of every review: the explorer's unfiltered groups, and the study's strata and denominators. */
@@ -9,7 +10,7 @@ export const totalsStep: DeriveStep = (dataset) => {
   const { arrays, documents }: Required<Derived> = { arrays: {}, documents: {} };
   const everything = select(dataset, {});
   for (const by of REVIEW_GROUPS) documents[storedGroupsName(by)] = groupSelected(dataset, everything, by);
-  for (const split of ["none", "stars", "year", "stars-and-length"] as const) {
+  for (const split of SPLITS) {
     arrays[storedTotalsName(split)] = tally(dataset, [{}], split, everything).counts[0];
     if (split === "none") continue;
     const { strata, places } = strataOf(dataset, split);

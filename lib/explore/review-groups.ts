@@ -17,7 +17,7 @@ interface Grouped {
 const SUMS = 9;
 
 /** The number of these reviews in each group, with their mean stars, length and known votes. */
-export function groupReviews(dataset: Dataset, rows: Uint32Array, by: Grouping) {
+function groupReviews(dataset: Dataset, rows: Uint32Array, by: Grouping) {
   const stars = dataset.column("review.stars");
   const [length, useful, funny, cool] = (["length", "useful", "funny", "cool"] as const).map((name) =>
     dataset.column(`review.${name}`),

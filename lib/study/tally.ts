@@ -12,7 +12,8 @@ export const setKey = ({ first, second, sameSentence = false }: ReviewSet) =>
   [first && lexiconKey(first), second && lexiconKey(second), sameSentence].join(" ");
 
 /** What divides each business's reviews into strata. */
-export type Split = "none" | "stars" | "year" | "stars-and-length";
+export const SPLITS = ["none", "stars", "year", "stars-and-length"] as const;
+export type Split = (typeof SPLITS)[number];
 
 export interface Tally {
   /** The selected businesses' rows, ascending. Row 0 holds the reviews whose business is not in the data. */

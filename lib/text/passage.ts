@@ -12,9 +12,8 @@ export class Passage {
     readonly text: string,
     readonly keepsCase = false,
   ) {
+    this.plain = keepsCase ? stripAccents(text) : fold(text);
     this.ascii = isAscii(text);
-    if (this.ascii) this.plain = keepsCase ? text : text.toLowerCase();
-    else this.plain = keepsCase ? stripAccents(text) : fold(text);
   }
 
   /** Whether the word at this offset of `plain` is negated. */

@@ -1,18 +1,13 @@
-import { writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { expect, it } from "vitest";
 import { ingest } from "@/lib/ingest/ingest";
-import { temporaryFolder } from "@/test/fixture";
+import { temporaryFolder, writeRecords } from "@/test/fixture";
 import { scaleDataset } from "./scale";
 
 it("scales unmarked records to the release's proportions, and labels the result synthetic", async () => {
-  const folder = temporaryFolder();
-  const [from, out, db] = ["seed.json", "scaled", "scaled.db"].map((name) => join(folder, name));
-  const records = [
-    { type: "business", business_id: "b1", name: "Soup Place", city: "Reno", state: "NV", stars: 4 },
-    { type: "review", review_id: "r1", business_id: "b1", user_id: "u1", stars: 4, text: "Good soup." },
-  ];
-  writeFileSync(from, records.map((record) => JSON.stringify(record)).join("\n"));
+  const from = dirname(writeRecords({ businesses: [{}], reviews: [{}] })[0]);
+  const out = temporaryFolder();
+  const db = join(temporaryFolder(), "scaled.db");
 
   await scaleDataset({ from, out, reviews: 6990 });
 

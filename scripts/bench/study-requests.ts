@@ -70,11 +70,14 @@ export async function againstDuckDb(server: Server, folder: string, narrow: Narr
     );
   }
 
-  await compare("a new narrow lexicon by cuisine", 50, narrow.runs, async ({ word, seconds, counts }) => {
-    const theirs = await duck.matchesBy("cuisines", holdsAny([word]));
-    expectAgreement(word, counts, theirs.counts);
-    return [seconds, theirs.seconds];
-  });
+  const compareNarrow = (work: string, target: number, runs: NarrowRuns["runs"], by: "cuisines" | "states") =>
+    compare(work, target, runs, async ({ word, seconds, counts }) => {
+      const theirs = await duck.matchesBy(by, holdsAny([word]));
+      expectAgreement(word, counts, theirs.counts);
+      return [seconds, theirs.seconds];
+    });
+
+  await compareNarrow("a new narrow lexicon by cuisine", 50, narrow.runs, "cuisines");
   await compare("a new lexicon as wide as `broad`, with negation", 6, WIDE, async (words) => {
     const ours = await rates({ terms: words.map((word) => `${word}*`).join(), negation: "ignore" });
     const theirs = await duck.matchesBy("cuisines", affirmsAny(words));
@@ -82,11 +85,7 @@ export async function againstDuckDb(server: Server, folder: string, narrow: Narr
     expectAgreement(words.join(), countsOf(ours.body), theirs.counts, 0.001);
     return [ours.seconds, theirs.seconds];
   });
-  await compare("another grouping of the same lexicon", 100, narrow.regrouped, async (ours) => {
-    const theirs = await duck.matchesBy("states", holdsAny([ours.word]));
-    expectAgreement(ours.word, ours.counts, theirs.counts);
-    return [ours.seconds, theirs.seconds];
-  });
+  await compareNarrow("another grouping of the same lexicon", 100, narrow.regrouped, "states");
   await server.get("/api/authenticity/test");
   await compare(
     "the whole test for new words",

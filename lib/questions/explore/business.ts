@@ -4,8 +4,8 @@ import { meanOf } from "@/lib/explore/groups";
 import { labelsOf, peersOf } from "@/lib/explore/peers";
 import { rankedPage } from "@/lib/explore/ranked-page";
 import { businessRecords } from "@/lib/explore/records";
-import { groupReviews } from "@/lib/explore/review-groups";
-import { atBusinesses, selectedReviews } from "@/lib/filter/selected";
+import { groupSelected } from "@/lib/explore/review-groups";
+import { atBusinesses } from "@/lib/filter/selected";
 import { HALF_STARS } from "@/lib/explore/business-groups";
 import { DATE_FILTERS } from "@/lib/filter/names";
 import { select } from "@/lib/filter/selection";
@@ -77,8 +77,8 @@ export const businessRatings = defineQuestion({
   run({ dataset, filter }, { id, peers: kind, ...paged }) {
     const { business, rows, peers } = peersOf(dataset, id, kind);
     const selection = select(dataset, filter);
-    const [own, theirs] = [[business.row], rows].map((members) =>
-      groupReviews(dataset, selectedReviews(dataset, atBusinesses(selection, members)), "year"),
+    const [own, theirs] = [[business.row], rows].map(
+      (members) => groupSelected(dataset, atBusinesses(selection, members), "year").groups,
     );
     const years = own.map(({ key, reviews, meanStars }) => {
       const peer = theirs.find((year) => year.key === key);
