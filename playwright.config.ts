@@ -1,5 +1,5 @@
 import { defineConfig } from "@playwright/test";
-import { launchOptions } from "./scripts/setup/browser.mjs";
+import { launchOptions } from "./scripts/setup/tools/browser.mjs";
 
 const port = Number(process.env.E2E_PORT ?? 4319);
 

@@ -1,6 +1,6 @@
 "use client";
 
-import { Button } from "@/components/ui/button";
+import { Button } from "@/components/ui/controls/button";
 import { Page } from "@/components/ui/page";
 
 export default function PageError({ error, reset }: { error: Error; reset: () => void }) {

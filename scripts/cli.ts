@@ -3,7 +3,7 @@ import { existsSync } from "node:fs";
 import { setFlagsFromString } from "node:v8";
 import { Command } from "commander";
 import { DatabaseError } from "@/db/open";
-import { UserError } from "@/lib/errors";
+import { UserError } from "@/lib/runtime/errors";
 import { description, version } from "@/package.json";
 import { demoCommand } from "./commands/demo";
 import { exportCommand } from "./commands/export";

@@ -1,11 +1,11 @@
 import { randomBytes } from "node:crypto";
 import type { AddressInfo } from "node:net";
 import { packageRoot } from "@/db/package-root";
+import type { Backend } from "@/lib/questions/backend";
 import { createApi } from "@/lib/server/api";
 import { installGateway } from "@/lib/server/gateway";
 import { admit } from "@/lib/server/guard";
 import { listen } from "@/lib/server/listen";
-import type { Backend } from "@/lib/server/pool";
 import { buildDashboard } from "./setup/build.mjs";
 
 export interface DashboardOptions {

@@ -1,5 +1,5 @@
-import { counted } from "@/lib/ingest/notes";
 import type { OnProgress, ProgressReport } from "@/lib/runtime/progress";
+import { counted } from "@/lib/runtime/wording";
 
 interface Output {
   isTTY?: boolean;

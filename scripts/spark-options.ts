@@ -1,8 +1,8 @@
 import { Option } from "commander";
-import { Cluster, type OpenCluster } from "@/lib/cluster/open";
-import { UserError } from "@/lib/errors";
 import type { Input } from "@/lib/questions/ask";
 import { render } from "@/lib/questions/render";
+import { UserError } from "@/lib/runtime/errors";
+import { Cluster, type OpenCluster } from "@/lib/spark/open";
 import { terminalProgress } from "@/scripts/progress";
 
 export interface SparkFlags {

@@ -2,8 +2,8 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll } from "vitest";
-import { Dataset } from "@/lib/dataset/dataset";
-import { ingest } from "@/lib/ingest/ingest";
+import { ingest } from "@/lib/build/ingest/ingest";
+import { Dataset } from "@/lib/corpus/dataset";
 import { ask } from "@/lib/questions/ask";
 import { localSource } from "@/lib/questions/source";
 

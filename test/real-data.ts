@@ -8,7 +8,7 @@ import { gunzipSync } from "node:zlib";
 import { describe } from "vitest";
 import yauzl from "yauzl";
 import { packageRoot } from "@/db/package-root";
-import { ingest } from "@/lib/ingest/ingest";
+import { ingest } from "@/lib/build/ingest/ingest";
 import { openFixture } from "./fixture";
 
 /** Yelp's terms keep the real data out of the project. */
@@ -27,19 +27,13 @@ const digest = (parts) =>
     .digest("hex")
     .slice(0, 16);
 
-/** The two bundles hold all the code that decides what ingest stores, apart from the store itself. */
+/** Changes whenever the sample does, or any code that could decide what ingest stores. */
 function sourceVersion() {
-  const sources = ["db", "lib/ingest"].flatMap((folder) =>
-    readdirSync(join(packageRoot, folder), { recursive: true }).map((path) => join(folder, path)),
-  );
-  const files = [
-    ...sources,
-    "lib/cuisine/table.ts",
-    "lib/places/city-key.ts",
-    "dist/prepare.worker.js",
-    "dist/derive.worker.js",
-  ]
-    .filter((path) => /(?<!\.test)\.(ts|js|sql)$/.test(path))
+  const files = ["db", "lib"]
+    .flatMap((folder) =>
+      readdirSync(join(packageRoot, folder), { recursive: true }).map((path) => join(folder, path)),
+    )
+    .filter((path) => /(?<!\.test)\.(ts|sql)$/.test(path))
     .sort();
   return digest([
     String(statSync(SAMPLE).mtimeMs),

@@ -3,8 +3,8 @@ import { join } from "node:path";
 import Sqlite from "better-sqlite3";
 import { parse } from "csv-parse/sync";
 import { beforeAll, describe, expect, it } from "vitest";
-import { MAX_QUEUE, openPool } from "@/lib/server/pool";
 import { questionNamed } from "@/lib/questions/ask";
+import { MAX_QUEUE, openPool } from "@/lib/server/pool";
 import { aftertaste, getWithHost, startServer } from "./command";
 import { ingestRecords, temporaryFolder } from "./fixture";
 

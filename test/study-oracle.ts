@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { lexiconOf, NEGATIONS } from "@/lib/study/lexicon";
+import { lexiconOf, NEGATIONS } from "@/lib/text/lexicon";
 import { isNegated } from "@/lib/text/negation";
 import { sentences } from "@/lib/text/sentences";
 

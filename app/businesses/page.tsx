@@ -1,5 +1,5 @@
 import type { Metadata } from "next";
 
-export { BusinessesPage as default } from "@/components/explore/businesses-page";
+export { BusinessesPage as default } from "@/components/explore/businesses/businesses-page";
 
 export const metadata: Metadata = { title: "Businesses" };

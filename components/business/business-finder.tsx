@@ -8,7 +8,7 @@ import { plural } from "@/components/format";
 import { businessAddress } from "@/components/query/address";
 import { useAnswer } from "@/components/query/use-answer";
 import { useDebounced } from "@/components/query/use-debounced";
-import { OPTION_STYLE } from "@/components/ui/option-list";
+import { OPTION_STYLE } from "@/components/ui/controls/option-list";
 
 /** A type-ahead on every business's name and city, whatever the filters. */
 export function BusinessFinder() {

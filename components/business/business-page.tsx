@@ -1,13 +1,13 @@
 "use client";
 
-import { ChartFrame } from "@/components/charts/chart-frame";
+import { ChartFrame } from "@/components/charts/frame/chart-frame";
 import { BusyHours } from "@/components/explore/busy-hours";
 import { BUSINESS_COLUMNS, placeLine } from "@/components/explore/columns";
 import { formatCount, formatStars, plural } from "@/components/format";
 import { useAnswer } from "@/components/query/use-answer";
 import { useRemoteTable, WHOLE_TABLE } from "@/components/query/use-remote-table";
 import { Answered } from "@/components/ui/answered";
-import { Select } from "@/components/ui/choices";
+import { Select } from "@/components/ui/controls/choices";
 import { Notice } from "@/components/ui/notice";
 import { Grid, Page, Section } from "@/components/ui/page";
 import { Stat, Stats } from "@/components/ui/stat";

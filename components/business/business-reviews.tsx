@@ -9,12 +9,12 @@ import { useOffset } from "@/components/query/use-offset";
 import { ResultList } from "@/components/search/result-list";
 import { SORTS, type ResultSort } from "@/components/search/sorts";
 import { Answered } from "@/components/ui/answered";
-import { Select } from "@/components/ui/choices";
-import { Controls, TextField } from "@/components/ui/fields";
+import { Select } from "@/components/ui/controls/choices";
+import { Controls, TextField } from "@/components/ui/controls/fields";
+import { Pager } from "@/components/ui/controls/pager";
 import { Section } from "@/components/ui/page";
-import { Pager } from "@/components/ui/pager";
-import { SIDES } from "@/lib/words/sides";
-import { themesOf } from "@/lib/words/themes";
+import { SIDES } from "@/lib/explore/words/sides";
+import { themesOf } from "@/lib/explore/words/themes";
 import { useBusiness } from "./use-business";
 
 const PAGE = 8;

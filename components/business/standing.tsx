@@ -1,7 +1,7 @@
 "use client";
 
-import { ChartFrame } from "@/components/charts/chart-frame";
 import { ACCENT, NEUTRAL } from "@/components/charts/colours";
+import { ChartFrame } from "@/components/charts/frame/chart-frame";
 import { Columns, Lines } from "@/components/charts/plots";
 import { BUSINESS_COLUMNS, decimals } from "@/components/explore/columns";
 import { formatCount, formatDecimal, formatStars, plural } from "@/components/format";

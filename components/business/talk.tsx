@@ -1,15 +1,15 @@
 "use client";
 
 import { Bars } from "@/components/charts/bars";
-import { ChartFrame } from "@/components/charts/chart-frame";
 import { NEGATIVE, NEUTRAL, POSITIVE } from "@/components/charts/colours";
+import { ChartFrame } from "@/components/charts/frame/chart-frame";
 import { decimals } from "@/components/explore/columns";
-import { quotedTerms } from "@/components/explore/tone-words";
+import { quotedTerms } from "@/components/explore/words/tone-words";
 import { formatCount, formatDate, formatList, formatP, formatPercent, plural } from "@/components/format";
 import { useAnswer } from "@/components/query/use-answer";
 import { Marked } from "@/components/ui/marked";
-import type { Quote } from "@/lib/words/quote";
-import type { Side } from "@/lib/words/sides";
+import type { Quote } from "@/lib/explore/words/quote";
+import type { Side } from "@/lib/explore/words/sides";
 import { useBusiness } from "./use-business";
 
 const SHOWN = 4;

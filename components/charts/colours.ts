@@ -1,4 +1,4 @@
-import { cuisineOf, type Region } from "@/lib/cuisine/table";
+import { cuisineOf, type Region } from "@/lib/taxonomy/cuisines";
 
 export const ACCENT = "var(--color-accent)";
 export const NEUTRAL = "var(--color-neutral)";

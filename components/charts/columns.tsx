@@ -1,8 +1,8 @@
 "use client";
 
 import { Bar, BarChart } from "recharts";
-import { Axes, CHART, type Axis } from "./axes";
 import { ACCENT } from "./colours";
+import { Axes, CHART, type Axis } from "./frame/axes";
 
 export interface ColumnsProps {
   columns: readonly { key: string; value: number; colour?: string; selected?: boolean }[];

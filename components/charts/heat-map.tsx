@@ -1,7 +1,7 @@
 import clsx from "clsx";
 import { formatCount } from "@/components/format";
 import { shade } from "./colours";
-import { ShadeLegend } from "./legend";
+import { ShadeLegend } from "./frame/legend";
 
 interface Props {
   label: string;

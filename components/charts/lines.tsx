@@ -1,9 +1,9 @@
 "use client";
 
 import { Line, LineChart } from "recharts";
-import { Axes, CHART, type Axis } from "./axes";
 import { ACCENT } from "./colours";
-import { Legend } from "./legend";
+import { Axes, CHART, type Axis } from "./frame/axes";
+import { Legend } from "./frame/legend";
 
 export interface Series {
   label: string;

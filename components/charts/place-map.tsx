@@ -4,9 +4,9 @@ import { geoAlbersUsa, geoPath } from "d3-geo";
 import { feature } from "topojson-client";
 import atlas from "us-atlas/states-albers-10m.json";
 import { formatCount, formatList } from "@/components/format";
-import { stateName } from "@/lib/places/states";
+import { stateName } from "@/lib/taxonomy/states";
 import { ACCENT, shade } from "./colours";
-import { ShadeLegend } from "./legend";
+import { ShadeLegend } from "./frame/legend";
 
 interface Place {
   key: string;

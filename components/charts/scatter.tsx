@@ -1,8 +1,8 @@
 "use client";
 
 import { ReferenceLine, Scatter as Dots, ScatterChart, ZAxis } from "recharts";
-import { Axes, CHART, type Axis } from "./axes";
 import { ACCENT } from "./colours";
+import { Axes, CHART, type Axis } from "./frame/axes";
 
 export interface ScatterProps {
   /** With `size`, a dot's area follows it. */

@@ -1,6 +1,6 @@
 "use client";
 
-import { ChartFrame } from "@/components/charts/chart-frame";
+import { ChartFrame } from "@/components/charts/frame/chart-frame";
 import { HeatMap } from "@/components/charts/heat-map";
 import { formatHour, plural } from "@/components/format";
 import { useAnswer } from "@/components/query/use-answer";

@@ -1,7 +1,7 @@
 "use client";
 
 import { Columns, Lines } from "@/components/charts/plots";
-import { Segmented } from "@/components/ui/choices";
+import { Segmented } from "@/components/ui/controls/choices";
 import { usePeriodFilter } from "./use-period-filter";
 
 export const UNITS = ["year", "month"] as const;

@@ -1,10 +1,10 @@
 "use client";
 
 import { useQueryState } from "nuqs";
-import { ChartFrame } from "@/components/charts/chart-frame";
+import { ChartFrame } from "@/components/charts/frame/chart-frame";
 import { formatCount, formatPercent, plural } from "@/components/format";
 import { useAnswer } from "@/components/query/use-answer";
-import { Segmented } from "@/components/ui/choices";
+import { Segmented } from "@/components/ui/controls/choices";
 import { Page } from "@/components/ui/page";
 import type { Column } from "@/components/ui/table";
 import type { ColumnProfile } from "@/lib/explore/profile";

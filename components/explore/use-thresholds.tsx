@@ -1,7 +1,7 @@
 "use client";
 
 import { parseAsFloat, useQueryStates } from "nuqs";
-import { NumberField } from "@/components/ui/fields";
+import { NumberField } from "@/components/ui/controls/fields";
 
 const parsers = {
   minStars: parseAsFloat.withDefault(5),

@@ -1,8 +1,8 @@
 "use client";
 
 import { Bars } from "@/components/charts/bars";
-import { ChartFrame } from "@/components/charts/chart-frame";
 import { ACCENT, NEUTRAL } from "@/components/charts/colours";
+import { ChartFrame } from "@/components/charts/frame/chart-frame";
 import { Columns } from "@/components/charts/plots";
 import { formatCount, formatDecimal, formatPercent, plural } from "@/components/format";
 import { useAnswer } from "@/components/query/use-answer";

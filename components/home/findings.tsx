@@ -3,9 +3,9 @@
 import Link from "next/link";
 import { useRouter } from "next/navigation";
 import { Bars } from "@/components/charts/bars";
-import { ChartFrame } from "@/components/charts/chart-frame";
 import { cuisineColour } from "@/components/charts/colours";
-import { RegionLegend } from "@/components/charts/legend";
+import { ChartFrame } from "@/components/charts/frame/chart-frame";
+import { RegionLegend } from "@/components/charts/frame/legend";
 import { formatPercent } from "@/components/format";
 import { useAnswer } from "@/components/query/use-answer";
 import { useFilter } from "@/components/query/use-filter";

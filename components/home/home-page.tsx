@@ -2,7 +2,7 @@
 
 import { ArrowRight } from "lucide-react";
 import Link from "next/link";
-import { ToneWords } from "@/components/explore/tone-words";
+import { ToneWords } from "@/components/explore/words/tone-words";
 import { formatCount } from "@/components/format";
 import { useAnswer } from "@/components/query/use-answer";
 import { useFilter } from "@/components/query/use-filter";

@@ -1,7 +1,7 @@
 "use client";
 
 import { Bars } from "@/components/charts/bars";
-import { ChartFrame } from "@/components/charts/chart-frame";
+import { ChartFrame } from "@/components/charts/frame/chart-frame";
 import { formatCount, formatDecimal, formatPercent } from "@/components/format";
 import { useAnswer } from "@/components/query/use-answer";
 import { Answered } from "@/components/ui/answered";

@@ -6,8 +6,8 @@ import { businessAddress } from "@/components/query/address";
 import { useAnswer } from "@/components/query/use-answer";
 import { useOffset } from "@/components/query/use-offset";
 import { Answered, Empty } from "@/components/ui/answered";
-import { Pager } from "@/components/ui/pager";
-import type { ClassCount } from "@/lib/model/stars";
+import { Pager } from "@/components/ui/controls/pager";
+import type { ClassCount } from "@/lib/model/rating/stars";
 
 const LIMIT = 10;
 

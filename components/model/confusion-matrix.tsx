@@ -2,13 +2,13 @@
 
 import { parseAsStringLiteral, useQueryState } from "nuqs";
 import { useState } from "react";
-import { ChartFrame } from "@/components/charts/chart-frame";
+import { ChartFrame } from "@/components/charts/frame/chart-frame";
 import { HeatMap } from "@/components/charts/heat-map";
 import { formatCount, formatPercent } from "@/components/format";
 import { useAnswer } from "@/components/query/use-answer";
-import { Segmented } from "@/components/ui/choices";
+import { Segmented } from "@/components/ui/controls/choices";
 import { Drawer } from "@/components/ui/drawer";
-import { TASKS } from "@/lib/model/stars";
+import { TASKS } from "@/lib/model/rating/stars";
 import { CellReviews, type Cell } from "./cell-reviews";
 import { useClasses } from "./use-classes";
 

@@ -1,7 +1,7 @@
 "use client";
 
-import { ChartFrame } from "@/components/charts/chart-frame";
 import { NEUTRAL } from "@/components/charts/colours";
+import { ChartFrame } from "@/components/charts/frame/chart-frame";
 import { Lines } from "@/components/charts/plots";
 import { formatDecimal, formatPercent } from "@/components/format";
 import { useAnswer } from "@/components/query/use-answer";

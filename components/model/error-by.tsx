@@ -1,9 +1,9 @@
 "use client";
 
 import { Bars } from "@/components/charts/bars";
-import { ChartFrame } from "@/components/charts/chart-frame";
 import { cuisineColour } from "@/components/charts/colours";
-import { RegionLegend } from "@/components/charts/legend";
+import { ChartFrame } from "@/components/charts/frame/chart-frame";
+import { RegionLegend } from "@/components/charts/frame/legend";
 import { useAnswer } from "@/components/query/use-answer";
 import { formatScore, scoreColumn, shareColumn } from "./columns";
 

@@ -1,8 +1,8 @@
 "use client";
 
 import { Bars } from "@/components/charts/bars";
-import { ChartFrame } from "@/components/charts/chart-frame";
 import { ACCENT, NEGATIVE, NEUTRAL, POSITIVE } from "@/components/charts/colours";
+import { ChartFrame } from "@/components/charts/frame/chart-frame";
 import { formatCount, formatDecimal } from "@/components/format";
 import { useAnswer } from "@/components/query/use-answer";
 import { formatScore, scoreColumn, shareColumn, TRIAL_COLUMNS } from "./columns";

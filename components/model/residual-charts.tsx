@@ -1,12 +1,12 @@
 "use client";
 
 import { Bars } from "@/components/charts/bars";
-import { ChartFrame } from "@/components/charts/chart-frame";
+import { ChartFrame } from "@/components/charts/frame/chart-frame";
 import { Columns, Scatter } from "@/components/charts/plots";
 import { formatDecimal, formatPercent, formatSigned, formatStars } from "@/components/format";
 import { useAnswer } from "@/components/query/use-answer";
 import { Grid } from "@/components/ui/page";
-import { STARS } from "@/lib/model/stars";
+import { STARS } from "@/lib/model/rating/stars";
 
 const SUBJECTS = { "model-errors": "Reviews", "business-model-errors": "Businesses" };
 

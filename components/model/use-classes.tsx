@@ -1,8 +1,8 @@
 "use client";
 
 import { parseAsNumberLiteral, useQueryState } from "nuqs";
-import { Segmented } from "@/components/ui/choices";
-import { CLASS_COUNTS } from "@/lib/model/stars";
+import { Segmented } from "@/components/ui/controls/choices";
+import { CLASS_COUNTS } from "@/lib/model/rating/stars";
 
 const OPTIONS = CLASS_COUNTS.map((value) => ({ value, label: `${value} classes` }));
 

@@ -3,10 +3,10 @@
 import { useMutation } from "@tanstack/react-query";
 import { formatCount } from "@/components/format";
 import { request } from "@/components/query/fetch-answer";
+import { Field } from "@/components/ui/controls/fields";
 import { download } from "@/components/ui/download";
-import { Field } from "@/components/ui/fields";
 import { Notice } from "@/components/ui/notice";
-import { MAX_FILE_CHARACTERS, MAX_FILE_REVIEWS } from "@/lib/model/limits";
+import { MAX_FILE_CHARACTERS, MAX_FILE_REVIEWS } from "@/lib/model/rating/limits";
 
 const LIMITS = `${formatCount(MAX_FILE_REVIEWS)} reviews or ${MAX_FILE_CHARACTERS / 1e6} MB`;
 

@@ -1,8 +1,8 @@
 import { Fragment } from "react";
 import { NEGATIVE, POSITIVE, shade } from "@/components/charts/colours";
-import { Legend } from "@/components/charts/legend";
+import { Legend } from "@/components/charts/frame/legend";
 import { formatDecimal, formatSigned } from "@/components/format";
-import type { Explanation, Pushed } from "@/lib/model/explain";
+import type { Explanation, Pushed } from "@/lib/model/rating/explain";
 
 /** A push of this many stars gets the full colour, unless a word pushes further. */
 const FULL_PUSH = 0.25;

@@ -2,8 +2,8 @@ import { Bars } from "@/components/charts/bars";
 import { ACCENT, NEUTRAL } from "@/components/charts/colours";
 import { formatDecimal, formatPercent, plural } from "@/components/format";
 import { Notice } from "@/components/ui/notice";
-import type { Prediction } from "@/lib/model/predict";
-import { byClass, TASKS } from "@/lib/model/stars";
+import type { Prediction } from "@/lib/model/rating/predict";
+import { byClass, TASKS } from "@/lib/model/rating/stars";
 
 export function Verdict({ prediction }: { prediction: Prediction }) {
   const { stars, expected, probabilities, warning } = prediction;

@@ -1,7 +1,7 @@
 "use client";
 
 import { keepPreviousData, useQuery } from "@tanstack/react-query";
-import type { FilterName } from "@/lib/filter/names";
+import type { FilterName } from "@/lib/corpus/filter/names";
 import type { Answer, Params, QuestionName } from "@/lib/questions";
 import { address } from "./address";
 import { fetchAnswer, type AnswerError } from "./fetch-answer";

@@ -1,7 +1,7 @@
 "use client";
 
 import { parseAsNativeArrayOf, parseAsString, useQueryStates } from "nuqs";
-import type { FilterName } from "@/lib/filter/names";
+import type { FilterName } from "@/lib/corpus/filter/names";
 import { address } from "./address";
 
 /** A repeated parameter, for a page's own URL state. */

@@ -5,9 +5,9 @@ import { Bars, type Bar } from "@/components/charts/bars";
 import { cuisineColour } from "@/components/charts/colours";
 import { usePeriodFilter } from "@/components/explore/use-period-filter";
 import { useFilter } from "@/components/query/use-filter";
-import { Button } from "@/components/ui/button";
-import { stateName } from "@/lib/places/states";
+import { Button } from "@/components/ui/controls/button";
 import type { Answer } from "@/lib/questions";
+import { stateName } from "@/lib/taxonomy/states";
 
 const SHOWN = 6;
 

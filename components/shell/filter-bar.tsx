@@ -5,11 +5,11 @@ import { useState } from "react";
 import { formatCount } from "@/components/format";
 import { useAnswer } from "@/components/query/use-answer";
 import { useFilter } from "@/components/query/use-filter";
-import { Button } from "@/components/ui/button";
-import { TextField } from "@/components/ui/fields";
-import { MultiSelect } from "@/components/ui/multi-select";
+import { Button } from "@/components/ui/controls/button";
+import { TextField } from "@/components/ui/controls/fields";
+import { MultiSelect } from "@/components/ui/controls/multi-select";
 import { Popover } from "@/components/ui/popover";
-import { FACET_FILTERS, type FacetFilter } from "@/lib/filter/names";
+import { FACET_FILTERS, type FacetFilter } from "@/lib/corpus/filter/names";
 import { FILTER_LABELS } from "./filter-labels";
 import { useFilterChips } from "./use-filter-chips";
 

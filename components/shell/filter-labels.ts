@@ -1,4 +1,4 @@
-import type { FilterName } from "@/lib/filter/names";
+import type { FilterName } from "@/lib/corpus/filter/names";
 
 export const FILTER_LABELS: Record<FilterName, string> = {
   cuisine: "Cuisine",

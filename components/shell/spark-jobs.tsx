@@ -3,7 +3,7 @@
 import { useMutation, useQuery } from "@tanstack/react-query";
 import { formatCount } from "@/components/format";
 import { fetchAnswer } from "@/components/query/fetch-answer";
-import { Button } from "@/components/ui/button";
+import { Button } from "@/components/ui/controls/button";
 import type { Answer } from "@/lib/questions";
 
 const JOBS = "/api/spark/jobs";

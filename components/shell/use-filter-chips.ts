@@ -2,7 +2,7 @@
 
 import { useAnswer } from "@/components/query/use-answer";
 import { useFilter } from "@/components/query/use-filter";
-import { ALL_FILTERS, type FilterName } from "@/lib/filter/names";
+import { ALL_FILTERS, type FilterName } from "@/lib/corpus/filter/names";
 
 /** Each value of each filter that is set, with the words that show it. */
 export function useFilterChips() {

@@ -2,16 +2,16 @@
 
 import type { ReactNode } from "react";
 import { Bars } from "@/components/charts/bars";
-import { ChartFrame } from "@/components/charts/chart-frame";
 import { ACCENT, cuisineColour, regionColour } from "@/components/charts/colours";
-import { RegionLegend } from "@/components/charts/legend";
+import { ChartFrame } from "@/components/charts/frame/chart-frame";
+import { RegionLegend } from "@/components/charts/frame/legend";
 import { formatCount, formatList, formatPercent, plural } from "@/components/format";
 import { useAnswer, type Asked } from "@/components/query/use-answer";
 import { useFilter, type ListFilter } from "@/components/query/use-filter";
-import type { Breakdown } from "@/lib/study/breakdown-names";
+import type { Breakdown } from "@/lib/study/grouping/breakdown-names";
 import type { RateRow } from "@/lib/study/rates";
+import { ReadCount } from "./evidence/read-count";
 import { carrierNote, rateColumns } from "./rate-columns";
-import { ReadCount } from "./read-count";
 import { useCaption } from "./use-caption";
 import { useStudy } from "./use-study";
 

@@ -2,15 +2,15 @@
 
 import { ChevronDown, ChevronRight } from "lucide-react";
 import { parseAsBoolean, useQueryStates } from "nuqs";
-import { ChartFrame } from "@/components/charts/chart-frame";
+import { ChartFrame } from "@/components/charts/frame/chart-frame";
 import { PlaceMap } from "@/components/charts/plots";
 import { formatCount, formatPercent, plural } from "@/components/format";
 import { useAnswer } from "@/components/query/use-answer";
 import { parseAsValues, useFilter } from "@/components/query/use-filter";
-import { Checkbox } from "@/components/ui/choices";
-import { stateName } from "@/lib/places/states";
+import { Checkbox } from "@/components/ui/controls/choices";
 import type { PlaceRow } from "@/lib/questions/study/places";
 import type { RateRow } from "@/lib/study/rates";
+import { stateName } from "@/lib/taxonomy/states";
 import { rateColumns } from "./rate-columns";
 import { useCaption } from "./use-caption";
 import { useStudy } from "./use-study";

@@ -2,16 +2,16 @@
 
 import Link from "next/link";
 import { Bars } from "@/components/charts/bars";
-import { ChartFrame } from "@/components/charts/chart-frame";
+import { ChartFrame } from "@/components/charts/frame/chart-frame";
 import { formatCount, formatDecimal, formatP, formatPercent } from "@/components/format";
 import { useAnswer } from "@/components/query/use-answer";
 import { useFilter } from "@/components/query/use-filter";
 import { Page } from "@/components/ui/page";
 import type { Column } from "@/components/ui/table";
 import type { Answer } from "@/lib/questions";
-import { EvidenceDrawer } from "./evidence";
-import { formatOdds } from "./odds-scale";
-import { countColumn, ReadCount } from "./read-count";
+import { EvidenceDrawer } from "./evidence/evidence";
+import { countColumn, ReadCount } from "./evidence/read-count";
+import { formatOdds } from "./testing/odds-scale";
 
 type Step = Answer<"published-rates">["rows"][number];
 type Test = Answer<"published-tests">["rows"][number];

@@ -1,8 +1,8 @@
 import { formatDecimal, formatPercent } from "@/components/format";
 import type { Column } from "@/components/ui/table";
 import type { RateRow } from "@/lib/study/rates";
-import { countColumn } from "./read-count";
-import type { EvidenceParams } from "./use-evidence";
+import { countColumn } from "./evidence/read-count";
+import type { EvidenceParams } from "./evidence/use-evidence";
 
 export const carrierNote = ({ carriedBy }: RateRow) =>
   carriedBy && `${formatPercent(carriedBy.share, 0)} from ${carriedBy.name}`;

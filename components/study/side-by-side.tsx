@@ -2,15 +2,15 @@
 
 import { parseAsString, parseAsStringLiteral, useQueryStates } from "nuqs";
 import { Bars } from "@/components/charts/bars";
-import { ChartFrame } from "@/components/charts/chart-frame";
 import { ACCENT, NEUTRAL } from "@/components/charts/colours";
-import { Legend } from "@/components/charts/legend";
+import { ChartFrame } from "@/components/charts/frame/chart-frame";
+import { Legend } from "@/components/charts/frame/legend";
 import { formatCount, formatPercent, plural } from "@/components/format";
 import { useAnswer } from "@/components/query/use-answer";
-import { Select } from "@/components/ui/choices";
-import { TextField } from "@/components/ui/fields";
+import { Select } from "@/components/ui/controls/choices";
+import { TextField } from "@/components/ui/controls/fields";
 import type { Answer } from "@/lib/questions";
-import { countColumn, ReadCount } from "./read-count";
+import { countColumn, ReadCount } from "./evidence/read-count";
 
 type Row = Answer<"authenticity">["rows"][number];
 

@@ -1,7 +1,7 @@
 "use client";
 
 import { describeLexicon } from "@/lib/study/methods";
-import { useLexicon } from "./use-lexicon";
+import { useLexicon } from "./editors/use-lexicon";
 
 const typedList = (typed: string) => (typed ? [typed] : []);
 

@@ -3,8 +3,8 @@
 import type { ReactNode } from "react";
 import { formatList } from "@/components/format";
 import type { AnswerQuery } from "@/components/query/use-answer";
-import type { FilterName } from "@/lib/filter/names";
-import { Button } from "./button";
+import type { FilterName } from "@/lib/corpus/filter/names";
+import { Button } from "./controls/button";
 import { Notice } from "./notice";
 
 export interface Answerable {

@@ -3,7 +3,7 @@
 import { X } from "lucide-react";
 import { Dialog } from "radix-ui";
 import { useRef, type ReactNode } from "react";
-import { Button } from "./button";
+import { Button } from "./controls/button";
 
 interface Props {
   open: boolean;

@@ -6,7 +6,7 @@ import Link from "next/link";
 import { useState, type ReactNode } from "react";
 import { formatCount, formatDecimal } from "@/components/format";
 import { useOffset } from "@/components/query/use-offset";
-import { Pager, type Paging } from "./pager";
+import { Pager, type Paging } from "./controls/pager";
 
 export interface Column<Row> {
   /** The row's field, unless `value` or `cell` is given; also the name it is sorted under. */

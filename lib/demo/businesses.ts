@@ -1,5 +1,5 @@
-import { cuisinesOf } from "@/lib/cuisine/table";
-import { WEEKDAYS } from "@/lib/dataset/days";
+import { cuisinesOf } from "@/lib/taxonomy/cuisines";
+import { WEEKDAYS } from "@/lib/taxonomy/weekdays";
 import { CITIES, type City } from "./cities";
 import type { Dice } from "./dice";
 import { ASPECTS, type Aspect } from "./phrases";

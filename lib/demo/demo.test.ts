@@ -1,8 +1,8 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { cuisineOf } from "@/lib/cuisine/table";
-import { ingest } from "@/lib/ingest/ingest";
+import { ingest } from "@/lib/build/ingest/ingest";
+import { cuisineOf } from "@/lib/taxonomy/cuisines";
 import { openFixture, temporaryFolder } from "@/test/fixture";
 import { writeDemo } from "./demo";
 import { officialFile } from "./official-files";

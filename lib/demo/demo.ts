@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync } from "node:fs";
-import { UserError } from "@/lib/errors";
-import { firstBytes } from "@/lib/ingest/read/bytes";
+import { firstBytes } from "@/lib/formats/read/bytes";
+import { UserError } from "@/lib/runtime/errors";
 import {
   businessRecord,
   FIRST_DAY,

@@ -1,6 +1,6 @@
-import { required, type Dataset } from "@/lib/dataset/dataset";
+import { columnOf } from "@/lib/corpus/columns/derived-columns";
+import { required, type Dataset } from "@/lib/corpus/dataset";
 import { t95, roundedDf } from "@/lib/stats/distributions";
-import { columnOf } from "@/lib/dataset/derived-columns";
 
 /** One value of one attribute, and where its businesses are in the array "attributes.businesses". */
 interface AttributeValue {

@@ -1,7 +1,7 @@
-import type { Dataset } from "@/lib/dataset/dataset";
-import type { Filter } from "@/lib/filter/filter";
-import { select, selectsEverything, type Selection } from "@/lib/filter/selection";
-import { selectedReviews } from "@/lib/filter/selected";
+import type { Dataset } from "@/lib/corpus/dataset";
+import type { Filter } from "@/lib/corpus/filter/filter";
+import { selectedReviews } from "@/lib/corpus/filter/selected";
+import { select, selectsEverything, type Selection } from "@/lib/corpus/filter/selection";
 
 /** The rows of these users' reviews. */
 export function reviewsBy(dataset: Dataset, users: Uint32Array): Uint32Array {

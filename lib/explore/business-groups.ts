@@ -1,5 +1,5 @@
-import type { Dataset } from "@/lib/dataset/dataset";
-import { columnOf } from "@/lib/dataset/derived-columns";
+import { columnOf } from "@/lib/corpus/columns/derived-columns";
+import type { Dataset } from "@/lib/corpus/dataset";
 import { bands, meanOf } from "./groups";
 
 export const SIZE_BANDS = bands([0, 10, 25, 50, 100, 250, 500, 1000]);

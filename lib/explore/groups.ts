@@ -1,4 +1,4 @@
-import { LAST_DAY, monthsByDay } from "@/lib/dataset/days";
+import { LAST_DAY, monthsByDay } from "@/lib/corpus/columns/days";
 
 /** Groups of a 16-bit value. `of` gives a value's place in `keys` plus one, or 0 when it is in no group. */
 export interface Grouping {

@@ -1,13 +1,13 @@
-import { rowsWhere, sumAt } from "@/lib/dataset/rows";
 import { eq } from "drizzle-orm";
 import { businessCategories, businessCuisines } from "@/db/schema";
-import type { Dataset } from "@/lib/dataset/dataset";
-import { facet } from "@/lib/dataset/facets";
-import { UserError } from "@/lib/errors";
-import { selectBusinesses } from "@/lib/filter/selection";
-import { stateName } from "@/lib/places/states";
+import { columnOf } from "@/lib/corpus/columns/derived-columns";
+import { facet } from "@/lib/corpus/columns/facets";
+import type { Dataset } from "@/lib/corpus/dataset";
+import { selectBusinesses } from "@/lib/corpus/filter/selection";
+import { rowsWhere, sumAt } from "@/lib/corpus/rows";
+import { UserError } from "@/lib/runtime/errors";
+import { stateName } from "@/lib/taxonomy/states";
 import { fold, words } from "@/lib/text/words";
-import { columnOf } from "@/lib/dataset/derived-columns";
 import { businessWithId } from "./records";
 
 /** With fewer peers or fewer of their reviews than this, the circle widens: city, state, everywhere. */

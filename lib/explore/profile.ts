@@ -1,6 +1,6 @@
-import type { Dataset } from "@/lib/dataset/dataset";
-import { dateOf } from "@/lib/dataset/days";
-import { sqlDay, valuesOf } from "@/lib/dataset/derived-columns";
+import { dateOf } from "@/lib/corpus/columns/days";
+import { sqlDay, valuesOf } from "@/lib/corpus/columns/derived-columns";
+import type { Dataset } from "@/lib/corpus/dataset";
 
 /** A date is summarised by its day, a text by its length, and a label only by its distinct values. */
 type Kind = "number" | "date" | "text" | "label";

@@ -1,4 +1,4 @@
-import type { NumberArray } from "@/lib/dataset/shared-cache";
+import type { NumberArray } from "@/lib/corpus/shared-cache";
 
 /** A sort key for each row. `scale` turns fractions into whole steps; -1, "unknown", sorts lowest. */
 export interface Ranking {

@@ -1,7 +1,7 @@
 import { eq, sql, type Column } from "drizzle-orm";
 import { businesses, users } from "@/db/schema";
-import type { Dataset } from "@/lib/dataset/dataset";
-import { UserError } from "@/lib/errors";
+import type { Dataset } from "@/lib/corpus/dataset";
+import { UserError } from "@/lib/runtime/errors";
 
 export const isAmong = (column: Column, rows: readonly number[]) =>
   sql`${column} IN (SELECT value FROM json_each(${JSON.stringify(rows)}))`;

@@ -1,6 +1,6 @@
-import type { Dataset } from "@/lib/dataset/dataset";
-import { selectedReviews } from "@/lib/filter/selected";
-import { selectsEverything, type Selection } from "@/lib/filter/selection";
+import type { Dataset } from "@/lib/corpus/dataset";
+import { selectedReviews } from "@/lib/corpus/filter/selected";
+import { selectsEverything, type Selection } from "@/lib/corpus/filter/selection";
 import { bands, calendar, meanOf, STARS, trimmed } from "./groups";
 
 const LENGTHS = bands(Array.from({ length: 21 }, (_, at) => at * 100));

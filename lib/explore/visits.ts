@@ -1,5 +1,5 @@
-import type { Dataset } from "@/lib/dataset/dataset";
-import type { Selection } from "@/lib/filter/selection";
+import type { Dataset } from "@/lib/corpus/dataset";
+import type { Selection } from "@/lib/corpus/filter/selection";
 
 export const WEEK_HOURS = 7 * 24;
 

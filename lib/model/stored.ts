@@ -1,13 +1,13 @@
-import { required, type Dataset } from "@/lib/dataset/dataset";
-import { UserError } from "@/lib/errors";
-import type { Ablation } from "./ablation";
+import { required, type Dataset } from "@/lib/corpus/dataset";
+import { UserError } from "@/lib/runtime/errors";
 import type { BusinessModel } from "./business/train";
-import { FEATURE_VERSION } from "./features";
-import type { Heads } from "./heads";
-import type { HeldOut } from "./held-out";
-import type { RatingModel } from "./predict";
-import type { Trial } from "./tuning";
-import type { TellingWord } from "./vocabulary";
+import type { Heads } from "./rating/heads";
+import { FEATURE_VERSION } from "./rating/linear/features";
+import type { RatingModel } from "./rating/predict";
+import type { TellingWord } from "./rating/vocabulary";
+import type { Ablation } from "./scores/ablation";
+import type { HeldOut } from "./scores/held-out";
+import type { Trial } from "./scores/tuning";
 
 export const MIN_REVIEWS = 100;
 

@@ -1,8 +1,8 @@
 import type { z } from "zod";
-import type { Table } from "@/lib/dataset/report";
-import { UserError } from "@/lib/errors";
-import { filterSchema, type Filter } from "@/lib/filter/filter";
-import { ALL_FILTERS } from "@/lib/filter/names";
+import type { Table } from "@/db/report";
+import { filterSchema, type Filter } from "@/lib/corpus/filter/filter";
+import { ALL_FILTERS } from "@/lib/corpus/filter/names";
+import { UserError } from "@/lib/runtime/errors";
 import { checkRunsOnSpark } from "./cluster";
 import { reviewCount, type Context, type Question } from "./define";
 import { questions, type Answer, type QuestionName } from "./index";

@@ -1,7 +1,7 @@
 import { z } from "zod";
-import { UserError } from "@/lib/errors";
+import { UserError } from "@/lib/runtime/errors";
+import { list } from "@/lib/runtime/params";
 import { defineQuestion, type Question } from "./define";
-import { list } from "./params";
 import { studyQuestions } from "./study";
 
 export const sparkJobs = defineQuestion({

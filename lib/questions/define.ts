@@ -1,16 +1,16 @@
 import type { z } from "zod";
-import type { Dataset } from "@/lib/dataset/dataset";
-import type { Table } from "@/lib/dataset/report";
-import type { Filter } from "@/lib/filter/filter";
-import type { FilterName } from "@/lib/filter/names";
+import type { Table } from "@/db/report";
+import type { Dataset } from "@/lib/corpus/dataset";
+import type { Filter } from "@/lib/corpus/filter/filter";
+import type { FilterName } from "@/lib/corpus/filter/names";
+import type { JobBoard } from "@/lib/runtime/job-board";
 import type { Engine } from "@/lib/study/engine";
-import type { Jobs } from "@/lib/study/engines/spark/jobs";
 
 export interface Context {
   dataset: Dataset;
   engine: Engine;
   /** Set when the reviews are on Spark, and `dataset` holds only their businesses. */
-  cluster?: { reviews: number; jobs: Jobs };
+  cluster?: { reviews: number; jobs: JobBoard };
   /** Only the filters that the question declares. */
   filter: Filter;
 }

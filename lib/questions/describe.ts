@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { filterSchema } from "@/lib/filter/filter";
+import { filterSchema } from "@/lib/corpus/filter/filter";
 import { catalogue, pathOf } from "./ask";
 import type { Question } from "./define";
 import { formatSchema } from "./render";

@@ -1,5 +1,5 @@
 import type { z } from "zod";
-import type { FilterName } from "@/lib/filter/names";
+import type { FilterName } from "@/lib/corpus/filter/names";
 import { sparkCancel, sparkJobs } from "./cluster";
 import { exploreQuestions } from "./explore";
 import { modelQuestions } from "./model";

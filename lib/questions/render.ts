@@ -1,8 +1,8 @@
 import { z } from "zod";
+import { choice } from "@/lib/runtime/params";
 import { ask, parse, questionNamed, type Input, type Source } from "./ask";
 import { toCsv } from "./csv";
 import type { QuestionName } from "./index";
-import { choice } from "./params";
 
 export const formatSchema = z.object({
   format: choice(["json", "csv"]).default("json").describe("json, or csv for the answer's table"),

@@ -1,12 +1,12 @@
-import { UserError } from "@/lib/errors";
 import { catalogue, parse, questionNamed } from "@/lib/questions/ask";
+import type { Backend } from "@/lib/questions/backend";
 import { toCsv } from "@/lib/questions/csv";
 import { describeQuestions } from "@/lib/questions/describe";
 import { openApi } from "@/lib/questions/openapi";
 import { formatSchema, type Rendered } from "@/lib/questions/render";
+import { UserError } from "@/lib/runtime/errors";
 import { toFailure } from "./failure";
 import type { Gateway } from "./gateway";
-import type { Backend } from "./pool";
 import { inputOf } from "./request-input";
 
 function questionAt(path: string) {

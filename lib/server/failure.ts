@@ -1,5 +1,5 @@
 import { DatabaseError } from "@/db/open";
-import { UserError } from "@/lib/errors";
+import { UserError } from "@/lib/runtime/errors";
 
 /** An error as plain fields, which can cross threads and be sent as JSON. */
 export interface Failure {

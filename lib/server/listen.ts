@@ -1,6 +1,6 @@
 import { once } from "node:events";
 import { createServer, type RequestListener, type Server } from "node:http";
-import { UserError } from "@/lib/errors";
+import { UserError } from "@/lib/runtime/errors";
 
 /** Room for the longest lexicon that the limits allow, in a URL. */
 const MAX_HEADER_BYTES = 128 * 1024;

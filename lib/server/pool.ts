@@ -1,20 +1,13 @@
 import { availableParallelism } from "node:os";
 import { Piscina } from "piscina";
-import { UserError } from "@/lib/errors";
-import type { Input } from "@/lib/questions/ask";
-import type { Question } from "@/lib/questions/define";
+import type { Backend } from "@/lib/questions/backend";
 import type { Rendered } from "@/lib/questions/render";
+import { UserError } from "@/lib/runtime/errors";
 import { workerFile } from "@/lib/runtime/worker-file";
 import type { Failure } from "./failure";
 import type { Task } from "./question.worker";
 
 export const MAX_QUEUE = 64;
-
-/** Whatever answers the server's questions. */
-export interface Backend {
-  answer(question: Question, input: Input, signal: AbortSignal): Promise<Rendered>;
-  close(): Promise<void>;
-}
 
 function lane() {
   const threads = Math.max(2, Math.min(4, availableParallelism() >> 1));

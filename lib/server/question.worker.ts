@@ -1,7 +1,7 @@
 import { statSync } from "node:fs";
 import { explainDamage } from "@/db/open";
-import { Dataset } from "@/lib/dataset/dataset";
-import { SharedCache } from "@/lib/dataset/shared-cache";
+import { Dataset } from "@/lib/corpus/dataset";
+import { SharedCache } from "@/lib/corpus/shared-cache";
 import type { Input, Source } from "@/lib/questions/ask";
 import { render, type Rendered } from "@/lib/questions/render";
 import { localSource } from "@/lib/questions/source";

@@ -1,5 +1,5 @@
-import { UserError } from "@/lib/errors";
 import type { Input } from "@/lib/questions/ask";
+import { UserError } from "@/lib/runtime/errors";
 
 export const MAX_BODY_BYTES = 8 * 2 ** 20;
 

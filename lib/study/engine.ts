@@ -1,5 +1,5 @@
-import type { Selection } from "@/lib/filter/selection";
-import type { Lexicon } from "./lexicon";
+import type { Selection } from "@/lib/corpus/filter/selection";
+import type { Lexicon } from "@/lib/text/lexicon";
 import type { ReviewSet, Split, Tally } from "./tally";
 
 export interface Form {

@@ -1,6 +1,6 @@
+import { parseTerms, type Lexicon } from "@/lib/text/lexicon";
 import { isPhrase } from "@/lib/text/terms";
 import type { Form } from "./engine";
-import { parseTerms, type Lexicon } from "./lexicon";
 
 /** A form that brings in far more reviews than the word that the reader typed. */
 export interface Surprise extends Form {

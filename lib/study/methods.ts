@@ -1,8 +1,8 @@
-import type { Filter } from "@/lib/filter/filter";
-import type { GroupSpread } from "./comparison";
-import type { Grouping } from "./group-presets";
-import type { Lexicon } from "./lexicon";
+import type { Filter } from "@/lib/corpus/filter/filter";
+import type { Lexicon } from "@/lib/text/lexicon";
+import type { Grouping } from "./grouping/group-presets";
 import { LENGTH_EDGES } from "./tally";
+import type { GroupSpread } from "./testing/comparison";
 
 const count = (value: number) => value.toLocaleString("en-US");
 

@@ -1,4 +1,4 @@
-import { lexiconOf, type Lexicon } from "./lexicon";
+import { lexiconOf, type Lexicon } from "@/lib/text/lexicon";
 
 export interface LexiconPreset {
   summary: string;

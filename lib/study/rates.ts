@@ -1,7 +1,7 @@
-import type { Dataset } from "@/lib/dataset/dataset";
-import type { Facet } from "@/lib/dataset/facets";
+import type { Facet } from "@/lib/corpus/columns/facets";
+import type { Dataset } from "@/lib/corpus/dataset";
 import { clusteredRate } from "@/lib/stats/clustered-rate";
-import { CARRYING_SHARE, carrierOf, namesOf } from "./businesses";
+import { CARRYING_SHARE, carrierOf, namesOf } from "./grouping/businesses";
 import { placesOf, type Tally } from "./tally";
 
 /** A group of reviews, as cells of a tally with at most one cell for each business. */

@@ -1,4 +1,4 @@
-import { lexiconKey, type Lexicon } from "./lexicon";
+import { lexiconKey, type Lexicon } from "@/lib/text/lexicon";
 
 /** The reviews that match every lexicon given. With none, that is all of them. */
 export interface ReviewSet {

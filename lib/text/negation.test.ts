@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { lexiconOf, matcherOf } from "@/lib/study/lexicon";
+import { lexiconOf, matcherOf } from "./lexicon";
 
 function counts(text, negation = "ignore") {
   const matcher = matcherOf(lexiconOf(["authentic"], { negation }));

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { UserError } from "@/lib/errors";
+import { UserError } from "@/lib/runtime/errors";
 import { spansOf, termFinder } from "./find-terms";
 import { Passage } from "./passage";
 import { sentenceAround, sentences } from "./sentences";

@@ -1,4 +1,4 @@
-import { UserError } from "@/lib/errors";
+import { UserError } from "@/lib/runtime/errors";
 import { fold, stripAccents, tokens } from "./words";
 
 export const MAX_TERM_LENGTH = 100;

@@ -1,7 +1,7 @@
 import { chromium } from "@playwright/test";
 import { packageRoot } from "@/db/package-root";
-import { launchOptions } from "@/scripts/setup/browser.mjs";
 import { buildDashboard } from "@/scripts/setup/build.mjs";
+import { launchOptions } from "@/scripts/setup/tools/browser.mjs";
 import { serve, timed } from "./ours";
 
 /** From running the command to a drawn chart on the home page, in a browser that is already open. */

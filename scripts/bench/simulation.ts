@@ -1,9 +1,9 @@
 import { normal, seededRandom } from "@/lib/stats/random";
 import { compareShares } from "@/lib/stats/two-by-two";
-import { adjustedOdds, contrastOdds, type Comparison } from "@/lib/study/careful";
-import { crossTable } from "@/lib/study/comparison";
-import { IN_A, IN_B } from "@/lib/study/groups";
+import { IN_A, IN_B } from "@/lib/study/grouping/groups";
 import { FIXED_STRATA, LENGTH_BANDS, stratumOf } from "@/lib/study/tally";
+import { adjustedOdds, contrastOdds, type Comparison } from "@/lib/study/testing/careful";
+import { crossTable } from "@/lib/study/testing/comparison";
 
 /** A made-up world, in which the truth is known. */
 export interface World {

@@ -1,6 +1,6 @@
 import type { Answer } from "@/lib/questions";
-import { affirmsAny, holdsAny, openDuckDb } from "./duckdb-peer";
 import { median, type Server } from "./ours";
+import { affirmsAny, holdsAny, openDuckDb } from "./peers/duckdb-peer";
 import { expectAgreement, printRatio } from "./results";
 
 // None of these is a preset, and each is asked once, so that nothing comes from a cache.

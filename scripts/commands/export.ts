@@ -1,8 +1,8 @@
 import { Command } from "commander";
 import { explainDamage } from "@/db/open";
-import { Dataset } from "@/lib/dataset/dataset";
-import { exportParquet } from "@/lib/export/parquet";
-import { counted } from "@/lib/ingest/notes";
+import { exportParquet } from "@/lib/build/export/parquet";
+import { Dataset } from "@/lib/corpus/dataset";
+import { counted } from "@/lib/runtime/wording";
 import { databaseOption, examples } from "@/scripts/options";
 import { withProgress } from "@/scripts/progress";
 

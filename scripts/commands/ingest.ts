@@ -1,9 +1,9 @@
 import { Command, InvalidArgumentError, Option } from "commander";
-import type { IngestReport } from "@/lib/dataset/report";
-import { ingest } from "@/lib/ingest/ingest";
-import { counted } from "@/lib/ingest/notes";
-import { DATE_ORDERS, type DateOrder } from "@/lib/ingest/records/dates";
-import { FIELDS, type ColumnMap } from "@/lib/ingest/records/layout";
+import type { IngestReport } from "@/db/report";
+import { ingest } from "@/lib/build/ingest/ingest";
+import { DATE_ORDERS, type DateOrder } from "@/lib/formats/records/dates";
+import { FIELDS, type ColumnMap } from "@/lib/formats/records/layout";
+import { counted } from "@/lib/runtime/wording";
 import { databaseOption, examples } from "@/scripts/options";
 import { withProgress } from "@/scripts/progress";
 

@@ -2,11 +2,11 @@ import { once } from "node:events";
 import { createReadStream, statSync } from "node:fs";
 import { Command } from "commander";
 import { explainDamage } from "@/db/open";
-import { Dataset } from "@/lib/dataset/dataset";
-import { UserError } from "@/lib/errors";
-import { predictFile } from "@/lib/model/review-file";
+import { Dataset } from "@/lib/corpus/dataset";
 import { storedModel } from "@/lib/model/stored";
 import { toCsv } from "@/lib/questions/csv";
+import { predictFile } from "@/lib/questions/model/predict-file";
+import { UserError } from "@/lib/runtime/errors";
 import { databaseOption, examples } from "@/scripts/options";
 
 const ROWS_A_WRITE = 500;

@@ -1,11 +1,11 @@
 import { Command } from "commander";
 import { explainDamage } from "@/db/open";
-import { Dataset } from "@/lib/dataset/dataset";
-import { UserError } from "@/lib/errors";
+import { Dataset } from "@/lib/corpus/dataset";
 import { catalogue, questionNamed } from "@/lib/questions/ask";
 import { parametersOf } from "@/lib/questions/describe";
 import { render } from "@/lib/questions/render";
 import { localSource } from "@/lib/questions/source";
+import { UserError } from "@/lib/runtime/errors";
 import { gather } from "@/lib/server/request-input";
 import { databaseOption, examples } from "@/scripts/options";
 import { answerOnSpark, openSpark, sparkOptions, type SparkFlags } from "@/scripts/spark-options";

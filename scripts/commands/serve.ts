@@ -1,8 +1,8 @@
 import { resolve } from "node:path";
 import { Command, Option } from "commander";
-import { clusterBackend } from "@/lib/cluster/backend";
-import { Dataset } from "@/lib/dataset/dataset";
+import { Dataset } from "@/lib/corpus/dataset";
 import { openPool } from "@/lib/server/pool";
+import { clusterBackend } from "@/lib/spark/backend";
 import { serveDashboard, type DashboardOptions } from "@/scripts/dashboard";
 import { databaseOption, examples, hostOption, portOption } from "@/scripts/options";
 import { openSpark, SPARK_EXAMPLE, sparkOptions, type SparkFlags } from "@/scripts/spark-options";

@@ -1,10 +1,10 @@
 import { Command, Option } from "commander";
-import { Dataset } from "@/lib/dataset/dataset";
-import { counted } from "@/lib/ingest/notes";
+import { train } from "@/lib/build/train/train";
+import { Dataset } from "@/lib/corpus/dataset";
 import { TooFewReviews, type ModelDocument } from "@/lib/model/stored";
-import { train } from "@/lib/model/train";
 import { ask } from "@/lib/questions/ask";
 import { localSource } from "@/lib/questions/source";
+import { counted } from "@/lib/runtime/wording";
 import { databaseOption, examples, wholeNumber } from "@/scripts/options";
 import { withProgress } from "@/scripts/progress";
 

@@ -1,7 +1,7 @@
 import { Command } from "commander";
-import { Dataset } from "@/lib/dataset/dataset";
+import { Dataset } from "@/lib/corpus/dataset";
 import { localSource } from "@/lib/questions/source";
-import { verify } from "@/lib/verify/verify";
+import { verify } from "@/lib/questions/verify/verify";
 import { databaseOption, examples } from "@/scripts/options";
 
 const cell = (value: number | string | null) =>

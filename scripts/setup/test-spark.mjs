@@ -1,6 +1,6 @@
 // @ts-check
 import { join } from "node:path";
-import { installBrowser } from "./browser.mjs";
+import { installBrowser } from "./tools/browser.mjs";
 import { buildDashboard } from "./build.mjs";
 import { ready, root } from "./ready.mjs";
 import { runNode } from "./run.mjs";

@@ -1,5 +1,5 @@
 // @ts-check
-import { installBrowser } from "./browser.mjs";
+import { installBrowser } from "./tools/browser.mjs";
 import { buildDashboard } from "./build.mjs";
 import { ready, root } from "./ready.mjs";
 import { runNpm } from "./run.mjs";

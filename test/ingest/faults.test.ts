@@ -14,12 +14,12 @@ import { setTimeout } from "node:timers/promises";
 import Sqlite from "better-sqlite3";
 import { beforeAll, describe, expect, test } from "vitest";
 import { packageRoot } from "@/db/package-root";
-import { Dataset } from "@/lib/dataset/dataset";
+import { withDatabaseLock } from "@/lib/build/file/lock";
+import { replaceDatabase } from "@/lib/build/file/replace";
+import { ingest } from "@/lib/build/ingest/ingest";
+import { train } from "@/lib/build/train/train";
+import { Dataset } from "@/lib/corpus/dataset";
 import { writeDemo } from "@/lib/demo/demo";
-import { ingest } from "@/lib/ingest/ingest";
-import { withDatabaseLock } from "@/lib/ingest/lock";
-import { replaceDatabase } from "@/lib/ingest/replace";
-import { train } from "@/lib/model/train";
 import { jsonLines, openFixture, temporaryFolder } from "@/test/fixture";
 import { folderOf } from "./files";
 

@@ -3,7 +3,7 @@ import { dirname, join } from "node:path";
 import { buffer } from "node:stream/consumers";
 import { crc32, deflateRawSync } from "node:zlib";
 import tar from "tar-stream";
-import { ingest } from "@/lib/ingest/ingest";
+import { ingest } from "@/lib/build/ingest/ingest";
 import { openFixture, temporaryFolder } from "@/test/fixture";
 
 /** Writes `{ name: content }` into a new folder. */

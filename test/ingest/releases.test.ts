@@ -1,6 +1,6 @@
 import { stringify } from "csv-stringify/sync";
 import { describe, expect, test } from "vitest";
-import { fromBlob } from "@/lib/dataset/dataset";
+import { fromBlob } from "@/lib/corpus/dataset";
 import { ingestRecords, jsonLines } from "@/test/fixture";
 import { load } from "./files";
 

@@ -2,11 +2,11 @@ import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterEach, expect, inject, it, vi } from "vitest";
 import { ask } from "@/lib/questions/ask";
-import { connect } from "@/lib/study/engines/spark/connect/client";
-import { parseEndpoint, TOKEN_VARIABLE } from "@/lib/study/engines/spark/connect/endpoint";
-import { sqlPlan } from "@/lib/study/engines/spark/connect/protocol";
-import { Session } from "@/lib/study/engines/spark/connect/session";
-import { CACHE_VARIABLE } from "@/lib/study/engines/spark/count-job";
+import { connect } from "@/lib/spark/connect/client";
+import { parseEndpoint, TOKEN_VARIABLE } from "@/lib/spark/connect/endpoint";
+import { sqlPlan } from "@/lib/spark/connect/protocol";
+import { Session } from "@/lib/spark/connect/session";
+import { CACHE_VARIABLE } from "@/lib/spark/engine/count-job";
 import { temporaryFolder } from "@/test/fixture";
 import { demoFiles, filesOf, onSpark, repeated } from "./sources";
 

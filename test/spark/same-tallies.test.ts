@@ -1,10 +1,10 @@
 import { join } from "node:path";
 import fc from "fast-check";
 import { beforeAll, describe, expect, it } from "vitest";
-import { exportParquet } from "@/lib/export/parquet";
+import { exportParquet } from "@/lib/build/export/parquet";
 import { localSource } from "@/lib/questions/source";
-import { lexiconOf, MAX_TERMS, NEGATIONS } from "@/lib/study/lexicon";
 import { PRESETS, SECOND_PRESETS } from "@/lib/study/presets";
+import { lexiconOf, MAX_TERMS, NEGATIONS } from "@/lib/text/lexicon";
 import { temporaryFolder } from "@/test/fixture";
 import { describeRealData, openSample } from "@/test/real-data";
 import { lexicons, reviewTexts } from "@/test/study-oracle";

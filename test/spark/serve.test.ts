@@ -1,6 +1,6 @@
 import { chromium, expect as expectPage } from "@playwright/test";
 import { beforeAll, expect, inject, it } from "vitest";
-import { launchOptions } from "@/scripts/setup/browser.mjs";
+import { launchOptions } from "@/scripts/setup/tools/browser.mjs";
 import { aftertaste, startServer } from "@/test/command";
 import { temporaryFolder } from "@/test/fixture";
 import { demoFiles, filesOf, repeated } from "./sources";

@@ -1,15 +1,15 @@
 import { mkdirSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, expect, inject } from "vitest";
-import { Cluster } from "@/lib/cluster/open";
-import { toBlob } from "@/lib/dataset/dataset";
+import { ingest } from "@/lib/build/ingest/ingest";
+import { toBlob } from "@/lib/corpus/dataset";
+import { select } from "@/lib/corpus/filter/selection";
 import { writeDemo } from "@/lib/demo/demo";
 import { officialFile } from "@/lib/demo/official-files";
-import { select } from "@/lib/filter/selection";
-import { ingest } from "@/lib/ingest/ingest";
 import { ask } from "@/lib/questions/ask";
 import { localSource } from "@/lib/questions/source";
-import { TOKEN_VARIABLE } from "@/lib/study/engines/spark/connect/endpoint";
+import { TOKEN_VARIABLE } from "@/lib/spark/connect/endpoint";
+import { Cluster } from "@/lib/spark/open";
 import { openFixture, temporaryFolder, writeRecords } from "@/test/fixture";
 import { TOKEN } from "./standalone";
 

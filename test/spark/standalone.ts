@@ -5,7 +5,7 @@ import { createServer } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
-import { installSpark } from "@/scripts/setup/spark.mjs";
+import { installSpark } from "@/scripts/setup/tools/spark.mjs";
 
 const HOST = "127.0.0.1";
 const LIGHT = "-XX:+UseSerialGC -XX:TieredStopAtLevel=1";

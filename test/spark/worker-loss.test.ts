@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, inject, it, vi } from "vitest";
-import { select } from "@/lib/filter/selection";
+import { select } from "@/lib/corpus/filter/selection";
 import { PRESETS, SECOND_PRESETS } from "@/lib/study/presets";
 import { demoFiles, onSpark, onSqlite, repeated } from "./sources";
 import { killGroup } from "./standalone";

@@ -1,7 +1,7 @@
 import { asc, isNotNull } from "drizzle-orm";
 import { businesses } from "@/db/schema";
-import type { Dataset } from "@/lib/dataset/dataset";
-import { facet, type FacetName } from "@/lib/dataset/facets";
+import { facet, type FacetName } from "@/lib/corpus/columns/facets";
+import type { Dataset } from "@/lib/corpus/dataset";
 
 // Sentiment comes from the lexicon alone. The rating model has read the reviews' stars, whose mean is the
 // very thing to predict, so nothing of it may come in here.

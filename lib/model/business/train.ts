@@ -1,5 +1,5 @@
-import type { Dataset } from "@/lib/dataset/dataset";
-import { Residuals } from "@/lib/model/residuals";
+import type { Dataset } from "@/lib/corpus/dataset";
+import { Residuals } from "@/lib/model/scores/residuals";
 import { seededRandom, shuffle } from "@/lib/stats/random";
 import { binned, Boosting } from "./boosting";
 import { businessFeatures, type ReviewTones } from "./features";

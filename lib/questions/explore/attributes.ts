@@ -1,10 +1,10 @@
 import { z } from "zod";
-import { UserError } from "@/lib/errors";
+import { BUSINESS_FILTERS } from "@/lib/corpus/filter/names";
+import { selectBusinesses } from "@/lib/corpus/filter/selection";
 import { attributeValues, intervalOf, ratingOf } from "@/lib/explore/attributes";
-import { BUSINESS_FILTERS } from "@/lib/filter/names";
-import { selectBusinesses } from "@/lib/filter/selection";
 import { defineQuestion } from "@/lib/questions/define";
-import { MAX_ROWS, page, paging, whole } from "@/lib/questions/params";
+import { UserError } from "@/lib/runtime/errors";
+import { MAX_ROWS, page, paging, whole } from "@/lib/runtime/params";
 
 export const attributeRatings = defineQuestion({
   name: "attribute-ratings",

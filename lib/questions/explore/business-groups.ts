@@ -1,11 +1,11 @@
-import { rowsWhere } from "@/lib/dataset/rows";
 import { z } from "zod";
-import { facet } from "@/lib/dataset/facets";
+import { facet } from "@/lib/corpus/columns/facets";
+import { BUSINESS_FILTERS, FACET_FILTERS } from "@/lib/corpus/filter/names";
+import { selectBusinesses } from "@/lib/corpus/filter/selection";
+import { rowsWhere } from "@/lib/corpus/rows";
 import { businessBands, businessSummariser, centreOf } from "@/lib/explore/business-groups";
-import { BUSINESS_FILTERS, FACET_FILTERS } from "@/lib/filter/names";
-import { selectBusinesses } from "@/lib/filter/selection";
 import { defineQuestion } from "@/lib/questions/define";
-import { choice, MAX_ROWS, page, paging } from "@/lib/questions/params";
+import { choice, MAX_ROWS, page, paging } from "@/lib/runtime/params";
 
 export const businessGroups = defineQuestion({
   name: "business-groups",

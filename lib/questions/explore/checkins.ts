@@ -1,12 +1,12 @@
-import { sumAt } from "@/lib/dataset/rows";
 import { z } from "zod";
-import { WEEKDAYS } from "@/lib/dataset/days";
-import { facet } from "@/lib/dataset/facets";
+import { facet } from "@/lib/corpus/columns/facets";
+import { select } from "@/lib/corpus/filter/selection";
+import { sumAt } from "@/lib/corpus/rows";
 import { calendar, regroup } from "@/lib/explore/groups";
 import { countVisits, hoursByBusiness, WEEK_HOURS } from "@/lib/explore/visits";
-import { select } from "@/lib/filter/selection";
 import { defineQuestion } from "@/lib/questions/define";
-import { choice, MAX_ROWS, page, paging } from "@/lib/questions/params";
+import { choice, MAX_ROWS, page, paging } from "@/lib/runtime/params";
+import { WEEKDAYS } from "@/lib/taxonomy/weekdays";
 import { oneBusiness, selectionAt, UNRATED_FILTERS } from "./params";
 
 export const checkinHours = defineQuestion({

@@ -1,9 +1,9 @@
 import { z } from "zod";
-import { facet } from "@/lib/dataset/facets";
-import { FACET_FILTERS } from "@/lib/filter/names";
-import { leftOut } from "@/lib/filter/selection";
+import { facet } from "@/lib/corpus/columns/facets";
+import { FACET_FILTERS } from "@/lib/corpus/filter/names";
+import { leftOut } from "@/lib/corpus/filter/selection";
 import { defineQuestion } from "@/lib/questions/define";
-import { choice, MAX_ROWS, page, paging } from "@/lib/questions/params";
+import { choice, MAX_ROWS, page, paging } from "@/lib/runtime/params";
 
 export const filterValues = defineQuestion({
   name: "filter-values",

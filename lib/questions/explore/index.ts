@@ -1,21 +1,21 @@
 import { attributeGaps, attributeRatings } from "./attributes";
-import { business, businessPeers, businessRatings } from "./business";
 import { businessGroups, ratingBySize } from "./business-groups";
-import { businessThemes, businessWords } from "./business-talk";
 import { checkinDates, checkinHours, peakHours } from "./checkins";
 import { filterValues, leftOutBusinesses } from "./filter-values";
-import { findBusiness } from "./find-business";
-import { influencerFavourites } from "./influencer-favourites";
-import { influencers } from "./influencers";
+import { business, businessPeers, businessRatings } from "./one-business/business";
+import { businessThemes, businessWords } from "./one-business/business-talk";
+import { findBusiness } from "./one-business/find-business";
 import { ingestNotes, profile, sources } from "./quality";
 import { reviewGroups } from "./review-groups";
-import { reviewTotals } from "./review-totals";
-import { searchReviews, searchTips } from "./search";
+import { influencerFavourites } from "./stock/influencer-favourites";
+import { influencers } from "./stock/influencers";
+import { reviewTotals } from "./stock/review-totals";
+import { topRated } from "./stock/top-rated";
+import { usersByAverage } from "./stock/users-by-average";
+import { searchReviews, searchTips } from "./text/search";
+import { cuisineWords, reviewWords } from "./text/words";
 import { mostTipped, tipYears } from "./tips";
-import { topRated } from "./top-rated";
 import { userGroups } from "./user-groups";
-import { usersByAverage } from "./users-by-average";
-import { cuisineWords, reviewWords } from "./words";
 
 export const exploreQuestions = [
   reviewTotals,

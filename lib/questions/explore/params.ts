@@ -1,12 +1,12 @@
 import { z } from "zod";
-import type { Dataset } from "@/lib/dataset/dataset";
-import { columnOf } from "@/lib/dataset/derived-columns";
+import { columnOf } from "@/lib/corpus/columns/derived-columns";
+import type { Dataset } from "@/lib/corpus/dataset";
+import { BUSINESS_FILTERS, DATE_FILTERS } from "@/lib/corpus/filter/names";
+import { atBusinesses } from "@/lib/corpus/filter/selected";
+import { select } from "@/lib/corpus/filter/selection";
 import { businessWithId } from "@/lib/explore/records";
-import { atBusinesses } from "@/lib/filter/selected";
-import { BUSINESS_FILTERS, DATE_FILTERS } from "@/lib/filter/names";
-import { select } from "@/lib/filter/selection";
 import type { Context } from "@/lib/questions/define";
-import { choice } from "@/lib/questions/params";
+import { choice } from "@/lib/runtime/params";
 
 /** For check-ins and tips, which have a business and a date but no stars. */
 export const UNRATED_FILTERS = [...BUSINESS_FILTERS, ...DATE_FILTERS];

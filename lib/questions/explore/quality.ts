@@ -1,9 +1,9 @@
 import { z } from "zod";
-import { required } from "@/lib/dataset/dataset";
+import { TABLES } from "@/db/report";
+import { required } from "@/lib/corpus/dataset";
 import type { ColumnProfile } from "@/lib/explore/profile";
 import { defineQuestion } from "@/lib/questions/define";
-import { choice, MAX_ROWS, page, paging } from "@/lib/questions/params";
-import { TABLES } from "@/lib/dataset/report";
+import { choice, MAX_ROWS, page, paging } from "@/lib/runtime/params";
 
 export const profile = defineQuestion({
   name: "profile",

@@ -1,8 +1,8 @@
 import { z } from "zod";
+import { ALL_FILTERS } from "@/lib/corpus/filter/names";
 import { groupSelected, REVIEW_GROUPS } from "@/lib/explore/review-groups";
-import { ALL_FILTERS } from "@/lib/filter/names";
 import { defineQuestion } from "@/lib/questions/define";
-import { choice, MAX_ROWS, page, paging } from "@/lib/questions/params";
+import { choice, MAX_ROWS, page, paging } from "@/lib/runtime/params";
 import { oneBusiness, selectionAt } from "./params";
 
 export const reviewGroups = defineQuestion({

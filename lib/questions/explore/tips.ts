@@ -1,12 +1,12 @@
-import { countBy, rowsWhere } from "@/lib/dataset/rows";
 import { z } from "zod";
+import { selectedTips } from "@/lib/corpus/filter/selected";
+import { select } from "@/lib/corpus/filter/selection";
+import { countBy, rowsWhere } from "@/lib/corpus/rows";
 import { calendar, regroup } from "@/lib/explore/groups";
 import { rankedPage } from "@/lib/explore/ranked-page";
 import { businessRecords } from "@/lib/explore/records";
-import { selectedTips } from "@/lib/filter/selected";
-import { select } from "@/lib/filter/selection";
 import { defineQuestion } from "@/lib/questions/define";
-import { MAX_ROWS, page, paging } from "@/lib/questions/params";
+import { MAX_ROWS, page, paging } from "@/lib/runtime/params";
 import { businessRankings, sorting, UNRATED_FILTERS } from "./params";
 
 export const tipYears = defineQuestion({

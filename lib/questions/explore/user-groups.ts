@@ -1,9 +1,9 @@
 import { z } from "zod";
-import type { Dataset } from "@/lib/dataset/dataset";
-import { columnOf } from "@/lib/dataset/derived-columns";
+import { columnOf } from "@/lib/corpus/columns/derived-columns";
+import type { Dataset } from "@/lib/corpus/dataset";
 import { bands, calendar, meanOf, trimmed } from "@/lib/explore/groups";
 import { defineQuestion } from "@/lib/questions/define";
-import { choice, MAX_ROWS, page, paging } from "@/lib/questions/params";
+import { choice, MAX_ROWS, page, paging } from "@/lib/runtime/params";
 
 const USER_GROUPS = ["average", "reviews", "joined", "elite"] as const;
 

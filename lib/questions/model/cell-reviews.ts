@@ -1,14 +1,14 @@
 import { inArray } from "drizzle-orm";
 import { z } from "zod";
 import { reviews } from "@/db/schema";
-import { UserError } from "@/lib/errors";
-import { ALL_FILTERS } from "@/lib/filter/names";
-import { visitHeldOut } from "@/lib/model/held-out";
-import { classesOfStars, classifier, expectedStars } from "@/lib/model/stars";
+import { ALL_FILTERS } from "@/lib/corpus/filter/names";
+import { classesOfStars, classifier, expectedStars } from "@/lib/model/rating/stars";
+import { visitHeldOut } from "@/lib/model/scores/held-out";
 import { storedHeldOut } from "@/lib/model/stored";
 import { defineQuestion } from "@/lib/questions/define";
-import { paging, whole } from "@/lib/questions/params";
-import { namesOf } from "@/lib/study/businesses";
+import { UserError } from "@/lib/runtime/errors";
+import { paging, whole } from "@/lib/runtime/params";
+import { namesOf } from "@/lib/study/grouping/businesses";
 import { classesParam, filterTest } from "./evaluation";
 
 export const cellReviews = defineQuestion({

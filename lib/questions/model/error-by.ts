@@ -1,11 +1,11 @@
 import { z } from "zod";
-import { facet } from "@/lib/dataset/facets";
-import { ALL_FILTERS } from "@/lib/filter/names";
-import { visitHeldOut } from "@/lib/model/held-out";
-import { expectedStars, likeliest } from "@/lib/model/stars";
+import { facet } from "@/lib/corpus/columns/facets";
+import { ALL_FILTERS } from "@/lib/corpus/filter/names";
+import { expectedStars, likeliest } from "@/lib/model/rating/stars";
+import { visitHeldOut } from "@/lib/model/scores/held-out";
 import { storedHeldOut } from "@/lib/model/stored";
 import { defineQuestion, type Context } from "@/lib/questions/define";
-import { choice, whole } from "@/lib/questions/params";
+import { choice, whole } from "@/lib/runtime/params";
 import { filterTest } from "./evaluation";
 
 /** In characters. */

@@ -1,10 +1,10 @@
 import { z } from "zod";
-import { reviewTest, select } from "@/lib/filter/selection";
-import { evaluate, type Evaluation } from "@/lib/model/evaluate";
-import { CLASS_COUNTS, type ClassCount } from "@/lib/model/stars";
+import { reviewTest, select } from "@/lib/corpus/filter/selection";
+import { CLASS_COUNTS, type ClassCount } from "@/lib/model/rating/stars";
+import { evaluate, type Evaluation } from "@/lib/model/scores/evaluate";
 import { modelDocument, storedHeldOut } from "@/lib/model/stored";
 import type { Context } from "@/lib/questions/define";
-import { choice } from "@/lib/questions/params";
+import { choice } from "@/lib/runtime/params";
 
 export const classesParam = z
   .preprocess((value) => Number(value), z.literal(CLASS_COUNTS, "must be 5, 3 or 2"))

@@ -1,13 +1,13 @@
 import { Readable } from "node:stream";
 import { z } from "zod";
-import { UserError } from "@/lib/errors";
-import { counted } from "@/lib/ingest/notes";
-import { MAX_CHARACTERS, MAX_FILE_CHARACTERS, MAX_FILE_REVIEWS, MAX_TEXTS } from "@/lib/model/limits";
-import { predict as predictText } from "@/lib/model/predict";
-import { predictFile, predictionRow } from "@/lib/model/review-file";
+import { MAX_CHARACTERS, MAX_FILE_CHARACTERS, MAX_FILE_REVIEWS, MAX_TEXTS } from "@/lib/model/rating/limits";
+import { predict as predictText } from "@/lib/model/rating/predict";
 import { storedModel } from "@/lib/model/stored";
 import { defineQuestion } from "@/lib/questions/define";
-import { flag } from "@/lib/questions/params";
+import { UserError } from "@/lib/runtime/errors";
+import { flag } from "@/lib/runtime/params";
+import { counted } from "@/lib/runtime/wording";
+import { predictFile, predictionRow } from "./predict-file";
 
 const LIMIT = `1 to ${counted(MAX_CHARACTERS)} characters`;
 

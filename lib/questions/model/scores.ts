@@ -1,6 +1,6 @@
 import { z } from "zod";
-import { ALL_FILTERS } from "@/lib/filter/names";
-import { TASKS } from "@/lib/model/stars";
+import { ALL_FILTERS } from "@/lib/corpus/filter/names";
+import { TASKS } from "@/lib/model/rating/stars";
 import { modelDocument } from "@/lib/model/stored";
 import { defineQuestion } from "@/lib/questions/define";
 import { classesParam, evaluationOf, plotParam } from "./evaluation";

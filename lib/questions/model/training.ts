@@ -1,11 +1,11 @@
 import { z } from "zod";
-import type { Dataset } from "@/lib/dataset/dataset";
-import { UserError } from "@/lib/errors";
+import type { Dataset } from "@/lib/corpus/dataset";
 import { MIN_BUSINESSES } from "@/lib/model/business/train";
+import { DIRECTIONS } from "@/lib/model/rating/vocabulary";
 import { modelDocument } from "@/lib/model/stored";
-import { DIRECTIONS } from "@/lib/model/vocabulary";
 import { defineQuestion } from "@/lib/questions/define";
-import { choice } from "@/lib/questions/params";
+import { UserError } from "@/lib/runtime/errors";
+import { choice } from "@/lib/runtime/params";
 import { plotParam } from "./evaluation";
 
 // These were settled in training, so no filter applies.

@@ -1,15 +1,13 @@
 import { z } from "zod";
-import { cuisineOf } from "@/lib/cuisine/table";
-import { placeOf } from "@/lib/dataset/facets";
-import { ALL_FILTERS } from "@/lib/filter/names";
-import { leftOut } from "@/lib/filter/selection";
+import { placeOf } from "@/lib/corpus/columns/facets";
+import { ALL_FILTERS } from "@/lib/corpus/filter/names";
+import { leftOut } from "@/lib/corpus/filter/selection";
 import { defineQuestion, reviewCount } from "@/lib/questions/define";
-import { choice, MAX_ROWS, page, paging } from "@/lib/questions/params";
-import { businessGroups } from "@/lib/study/breakdown";
-import { BREAKDOWNS, SMALL_GROUP, type Breakdown } from "@/lib/study/breakdown-names";
-import { sum } from "@/lib/study/comparison";
+import { choice, MAX_ROWS, page, paging } from "@/lib/runtime/params";
 import type { Form } from "@/lib/study/engine";
 import { surprises } from "@/lib/study/forms";
+import { businessGroups } from "@/lib/study/grouping/breakdown";
+import { BREAKDOWNS, SMALL_GROUP, type Breakdown } from "@/lib/study/grouping/breakdown-names";
 import { describeData, describeLexicon, RATE_METHOD } from "@/lib/study/methods";
 import {
   flatRate,
@@ -19,8 +17,10 @@ import {
   rateRows,
   type RateRow,
 } from "@/lib/study/rates";
-import { minReviews, thresholdParams } from "./breakdown-params";
-import { asksForSecond, firstOf, lexiconParams, secondOf, secondParams } from "./lexicon-params";
+import { sum } from "@/lib/study/testing/comparison";
+import { cuisineOf } from "@/lib/taxonomy/cuisines";
+import { minReviews, thresholdParams } from "./params/breakdown-params";
+import { asksForSecond, firstOf, lexiconParams, secondOf, secondParams } from "./params/lexicon-params";
 
 export const MAX_FORMS_SHOWN = 500;
 

@@ -1,12 +1,12 @@
 import { z } from "zod";
-import { ALL_FILTERS } from "@/lib/filter/names";
+import { ALL_FILTERS } from "@/lib/corpus/filter/names";
 import { defineQuestion } from "@/lib/questions/define";
-import { arena, sizes, sum } from "@/lib/study/comparison";
-import { IN_A, IN_B } from "@/lib/study/groups";
-import { BAND_NAMES, STAR_BANDS } from "@/lib/study/star-bands";
+import { IN_A, IN_B } from "@/lib/study/grouping/groups";
 import { starsOf } from "@/lib/study/tally";
-import { groupingOf, groupParams } from "./group-params";
-import { firstOf, lexiconParams, secondOf, secondParams } from "./lexicon-params";
+import { arena, sizes, sum } from "@/lib/study/testing/comparison";
+import { BAND_NAMES, STAR_BANDS } from "@/lib/taxonomy/star-bands";
+import { groupingOf, groupParams } from "./params/group-params";
+import { firstOf, lexiconParams, secondOf, secondParams } from "./params/lexicon-params";
 
 export const authenticityBands = defineQuestion({
   name: "authenticity-bands",

@@ -1,13 +1,13 @@
 import { z } from "zod";
-import { cuisineOf } from "@/lib/cuisine/table";
-import { facet } from "@/lib/dataset/facets";
-import { ALL_FILTERS } from "@/lib/filter/names";
+import { facet } from "@/lib/corpus/columns/facets";
+import { ALL_FILTERS } from "@/lib/corpus/filter/names";
 import { defineQuestion } from "@/lib/questions/define";
-import { page, paging } from "@/lib/questions/params";
+import { page, paging } from "@/lib/runtime/params";
 import { SECOND_PRESETS } from "@/lib/study/presets";
 import { flatRate, groupsOfBusinesses, rateOf, rateRows } from "@/lib/study/rates";
-import { minReviews } from "./breakdown-params";
-import { firstOf, lexiconParams, secondParams } from "./lexicon-params";
+import { cuisineOf } from "@/lib/taxonomy/cuisines";
+import { minReviews } from "./params/breakdown-params";
+import { firstOf, lexiconParams, secondParams } from "./params/lexicon-params";
 
 export const authenticityFrames = defineQuestion({
   name: "authenticity-frames",

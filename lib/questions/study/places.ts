@@ -1,12 +1,12 @@
 import { z } from "zod";
-import type { Dataset } from "@/lib/dataset/dataset";
-import { facet, placeOf, type Facet } from "@/lib/dataset/facets";
-import { ALL_FILTERS } from "@/lib/filter/names";
+import { facet, placeOf, type Facet } from "@/lib/corpus/columns/facets";
+import type { Dataset } from "@/lib/corpus/dataset";
+import { ALL_FILTERS } from "@/lib/corpus/filter/names";
 import { defineQuestion } from "@/lib/questions/define";
-import { flag, MAX_ROWS, page, paging } from "@/lib/questions/params";
+import { flag, MAX_ROWS, page, paging } from "@/lib/runtime/params";
 import { flatRate, groupsOfBusinesses, groupsOfStrata, rateRows, type RateRow } from "@/lib/study/rates";
-import { minReviews } from "./breakdown-params";
-import { firstOf, lexiconParams } from "./lexicon-params";
+import { minReviews } from "./params/breakdown-params";
+import { firstOf, lexiconParams } from "./params/lexicon-params";
 
 export interface PlaceRow extends RateRow {
   level: "total" | "state" | "city" | "city-only";

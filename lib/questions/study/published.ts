@@ -1,15 +1,15 @@
 import { z } from "zod";
-import { facet } from "@/lib/dataset/facets";
-import { ALL_FILTERS } from "@/lib/filter/names";
-import { select } from "@/lib/filter/selection";
+import { facet } from "@/lib/corpus/columns/facets";
+import { ALL_FILTERS } from "@/lib/corpus/filter/names";
+import { select } from "@/lib/corpus/filter/selection";
 import { defineQuestion } from "@/lib/questions/define";
 import { compareShares } from "@/lib/stats/two-by-two";
-import { adjustedOdds, contrastOdds, unadjustedOdds } from "@/lib/study/careful";
-import { arena, crossTable } from "@/lib/study/comparison";
-import { GROUP_NAMES, GROUP_PRESETS } from "@/lib/study/group-presets";
+import { GROUP_NAMES, GROUP_PRESETS } from "@/lib/study/grouping/group-presets";
 import { PRESETS, SECOND_PRESETS } from "@/lib/study/presets";
 import { groupsOfBusinesses, groupsOfStrata, rateOf } from "@/lib/study/rates";
-import { firstOf } from "./lexicon-params";
+import { adjustedOdds, contrastOdds, unadjustedOdds } from "@/lib/study/testing/careful";
+import { arena, crossTable } from "@/lib/study/testing/comparison";
+import { firstOf } from "./params/lexicon-params";
 
 /** From the highest published rate to the lowest, one choice at a time. */
 const STEPS = [

@@ -1,13 +1,13 @@
 import { z } from "zod";
-import { ALL_FILTERS } from "@/lib/filter/names";
-import { select } from "@/lib/filter/selection";
+import { ALL_FILTERS } from "@/lib/corpus/filter/names";
+import { select } from "@/lib/corpus/filter/selection";
 import { defineQuestion } from "@/lib/questions/define";
-import { choice } from "@/lib/questions/params";
-import { oddsBySecond } from "@/lib/study/careful";
-import { arena } from "@/lib/study/comparison";
-import { isClear, MIN_EFFECTIVE_RESTAURANTS } from "@/lib/study/finding";
-import { GROUP_NAMES, GROUP_PRESETS } from "@/lib/study/group-presets";
+import { choice } from "@/lib/runtime/params";
+import { GROUP_NAMES, GROUP_PRESETS } from "@/lib/study/grouping/group-presets";
 import { PRESET_NAMES, PRESETS, SECOND_NAMES, SECOND_PRESETS } from "@/lib/study/presets";
+import { oddsBySecond } from "@/lib/study/testing/careful";
+import { arena } from "@/lib/study/testing/comparison";
+import { isClear, MIN_EFFECTIVE_RESTAURANTS } from "@/lib/study/testing/finding";
 
 const CHOICES = ["preset", "second", "groups", "scope"] as const;
 

@@ -1,5 +1,5 @@
 import { beforeAll, describe, expect, it } from "vitest";
-import { CUISINES, cuisineOf } from "@/lib/cuisine/table";
+import { CUISINES, cuisineOf } from "@/lib/taxonomy/cuisines";
 import { ingestRecords } from "@/test/fixture";
 import { describeRealData, openSample, sampleRecords } from "@/test/real-data";
 

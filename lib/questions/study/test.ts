@@ -1,16 +1,16 @@
 import { z } from "zod";
-import { ALL_FILTERS } from "@/lib/filter/names";
-import { leftOut } from "@/lib/filter/selection";
+import { ALL_FILTERS } from "@/lib/corpus/filter/names";
+import { leftOut } from "@/lib/corpus/filter/selection";
 import { defineQuestion, reviewCount } from "@/lib/questions/define";
+import { TooWide } from "@/lib/runtime/too-wide";
 import { compareShares } from "@/lib/stats/two-by-two";
-import { adjustedOdds, carefulOdds } from "@/lib/study/careful";
-import { arena, crossTable, groupSpread, sizes, sum, tableWithout } from "@/lib/study/comparison";
-import { finding, obstacles } from "@/lib/study/finding";
-import { IN_A, IN_B, IN_BOTH } from "@/lib/study/groups";
+import { IN_A, IN_B, IN_BOTH } from "@/lib/study/grouping/groups";
 import { describeData, describeGroups, describeLexicon, TEST_METHOD } from "@/lib/study/methods";
-import { TooWide } from "@/lib/study/too-wide";
-import { groupingOf, groupParams } from "./group-params";
-import { firstOf, lexiconParams, secondOf, secondParams } from "./lexicon-params";
+import { adjustedOdds, carefulOdds } from "@/lib/study/testing/careful";
+import { arena, crossTable, groupSpread, sizes, sum, tableWithout } from "@/lib/study/testing/comparison";
+import { finding, obstacles } from "@/lib/study/testing/finding";
+import { groupingOf, groupParams } from "./params/group-params";
+import { firstOf, lexiconParams, secondOf, secondParams } from "./params/lexicon-params";
 
 export const authenticityTest = defineQuestion({
   name: "authenticity-test",

@@ -1,14 +1,14 @@
 import { z } from "zod";
-import { CUISINES } from "@/lib/cuisine/table";
-import { ALL_FILTERS } from "@/lib/filter/names";
+import { ALL_FILTERS } from "@/lib/corpus/filter/names";
 import { defineQuestion } from "@/lib/questions/define";
-import { whole } from "@/lib/questions/params";
-import { withinGroup } from "@/lib/study/groups";
-import { distinguishingWords } from "@/lib/study/sentence-words";
+import { whole } from "@/lib/runtime/params";
+import { withinGroup } from "@/lib/study/grouping/groups";
+import { distinguishingWords } from "@/lib/study/quoting/sentence-words";
+import { CUISINES } from "@/lib/taxonomy/cuisines";
+import { isStopWord } from "@/lib/text/stop-words";
 import { words } from "@/lib/text/words";
-import { isStopWord } from "@/lib/words/stop-words";
-import { groupingOf, groupParams } from "./group-params";
-import { firstOf, lexiconParams } from "./lexicon-params";
+import { groupingOf, groupParams } from "./params/group-params";
+import { firstOf, lexiconParams } from "./params/lexicon-params";
 
 const REVIEWS_READ = 3000;
 

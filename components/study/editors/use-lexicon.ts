@@ -1,0 +1,70 @@
+"use client";
+
+import { useStudy } from "@/components/study/use-study";
+import { PRESETS, SECOND_PRESETS, type LexiconPreset } from "@/lib/study/presets";
+import { lexiconOf, type Lexicon } from "@/lib/text/lexicon";
+
+export const SIDES = {
+  first: {
+    presets: PRESETS as Record<string, LexiconPreset | undefined>,
+    fallback: "default",
+    names: {
+      preset: "preset",
+      terms: "terms",
+      exclude: "exclude",
+      excludeForms: "excludeForms",
+      negation: "negation",
+      caseSensitive: "caseSensitive",
+    },
+  },
+  second: {
+    presets: SECOND_PRESETS as Record<string, LexiconPreset | undefined>,
+    fallback: "low-standards",
+    names: {
+      preset: "second",
+      terms: "secondTerms",
+      exclude: "secondExclude",
+      excludeForms: "secondExcludeForms",
+      negation: "secondNegation",
+      caseSensitive: "secondCaseSensitive",
+    },
+  },
+} as const;
+
+export type Side = keyof typeof SIDES;
+
+/** One lexicon as its editor shows it: the preset's values wherever the reader has set none. */
+export function useLexicon(side: Side) {
+  const { state, set } = useStudy();
+  const { presets, fallback, names } = SIDES[side];
+  const presetName = state[names.terms] === null ? (state[names.preset] ?? fallback) : null;
+  const preset = presetName === null ? undefined : presets[presetName];
+  const base = preset?.lexicon ?? lexiconOf([]);
+  const shown = {
+    terms: state[names.terms] ?? base.terms.join(", "),
+    exclude: state[names.exclude] ?? base.exclude.join(", "),
+    excludeForms: state[names.excludeForms],
+    negation: (state[names.negation] ?? base.negation) as Lexicon["negation"],
+    caseSensitive: state[names.caseSensitive] ?? base.caseSensitive,
+  };
+  return {
+    ...shown,
+    presetName,
+    preset,
+    choosePreset: (name: string) =>
+      set({ ...Object.fromEntries(Object.values(names).map((key) => [key, null])), [names.preset]: name }),
+    /** Editing a preset's terms keeps the options on show. */
+    setTerms: (terms: string) =>
+      set({
+        [names.preset]: null,
+        [names.terms]: terms,
+        [names.exclude]: shown.exclude || null,
+        [names.negation]: shown.negation === "count" ? null : shown.negation,
+        [names.caseSensitive]: shown.caseSensitive || null,
+      }),
+    setOption: (
+      option: "exclude" | "excludeForms" | "negation" | "caseSensitive",
+      value: string | string[] | boolean,
+    ) => set({ [names[option]]: value }),
+  };
+}

@@ -1,0 +1,22 @@
+import type { Derived } from "@/lib/corpus/dataset";
+import { select } from "@/lib/corpus/filter/selection";
+import { groupSelected, REVIEW_GROUPS, storedGroupsName } from "@/lib/explore/review-groups";
+import { storedStrataName, strataOf } from "@/lib/study/sqlite/strata";
+import { storedTotalsName, tally } from "@/lib/study/sqlite/tally";
+import { SPLITS } from "@/lib/study/tally";
+import type { DeriveStep } from "./step";
+
+/** Counts of every review: the explorer's unfiltered groups, and the study's strata and denominators. */
+export const totalsStep: DeriveStep = (dataset) => {
+  const { arrays, documents }: Required<Derived> = { arrays: {}, documents: {} };
+  const everything = select(dataset, {});
+  for (const by of REVIEW_GROUPS) documents[storedGroupsName(by)] = groupSelected(dataset, everything, by);
+  for (const split of SPLITS) {
+    arrays[storedTotalsName(split)] = tally(dataset, [{}], split, everything).counts[0];
+    if (split === "none") continue;
+    const { strata, places } = strataOf(dataset, split);
+    arrays[storedStrataName(split)] = places;
+    documents[storedStrataName(split)] = strata;
+  }
+  return { arrays, documents };
+};

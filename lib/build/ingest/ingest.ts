@@ -1,0 +1,135 @@
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { createDatabase } from "@/db/open";
+import type { IngestReport } from "@/db/report";
+import { derive } from "@/lib/build/derive/derive";
+import { replaceDatabase } from "@/lib/build/file/replace";
+import { directIndexer, threadedIndexer } from "@/lib/build/store/review-indexer";
+import { Store } from "@/lib/build/store/store";
+import { Dataset } from "@/lib/corpus/dataset";
+import { BrokenFile, type ReadingOptions } from "@/lib/formats/batch";
+import { Notes } from "@/lib/formats/notes";
+import { entriesOf, type Unpacking } from "@/lib/formats/read/containers";
+import { listInputs, type Input } from "@/lib/formats/read/inputs";
+import { recognise } from "@/lib/formats/read/recognise";
+import { UserError } from "@/lib/runtime/errors";
+import type { OnProgress } from "@/lib/runtime/progress";
+import { Loader } from "./load";
+
+export interface IngestOptions extends ReadingOptions {
+  paths: string[];
+  db: string;
+  onProgress?: OnProgress;
+}
+
+/** Below this, starting threads takes longer than the work they would share. */
+const THREADED_BYTES = 4 * 2 ** 20;
+
+/** What an input adds to the database and its scratch index, from the official files and the official zip. */
+const expectedBytes = ({ size, compressed }: Input) => size * (compressed ? 2.3 : 1.1);
+
+interface Run extends ReadingOptions {
+  scratch: string;
+  notes: Notes;
+  threaded: boolean;
+  onProgress: OnProgress;
+}
+
+async function read(inputs: Input[], loader: Loader, run: Run) {
+  const { scratch, notes, onProgress } = run;
+  const total = inputs.reduce((sum, input) => sum + input.size, 0);
+  let finished = 0;
+  for (const input of inputs) {
+    let bytes = 0;
+    const unpacking: Unpacking = {
+      scratch,
+      onBytes(count) {
+        const done = finished + Math.min(input.size, Math.round((bytes += count)));
+        onProgress({ stage: "Reading", done, total, unit: "bytes" });
+      },
+      onBroken: (name, error) => loader.rejectRest(name, error),
+    };
+    for await (const entry of entriesOf(input, unpacking)) {
+      try {
+        const file = await recognise(entry, unpacking, run, notes);
+        if (file) await loader.load(file);
+      } catch (error) {
+        if (!(error instanceof BrokenFile)) throw error;
+        loader.rejectRest(entry.name, error);
+      }
+    }
+    finished += input.size;
+  }
+  if (loader.sources.length > 0) return;
+  const reasons = notes
+    .list()
+    .flatMap(({ message, examples }) => [message, ...examples.slice(0, 10).map((each) => `  ${each}`)]);
+  throw new UserError(
+    ["No reviews, businesses, users, tips or check-ins were found. Nothing was changed.", ...reasons].join(
+      "\n",
+    ),
+  );
+}
+
+/** What the store holds in memory goes with this call, before the summaries need the room. */
+async function fill(dataset: Dataset, inputs: Input[], run: Run) {
+  const { sqlite } = dataset;
+  const indexer = run.threaded ? threadedIndexer(sqlite, join(run.scratch, "index")) : directIndexer(sqlite);
+  try {
+    const store = new Store(dataset, run.notes, indexer);
+    const loader = new Loader(store, run.notes, run, run.threaded);
+    await read(inputs, loader, run).finally(() => loader.close());
+    run.onProgress({ stage: "Indexing" });
+    return { ...(await store.finish()), sources: loader.sources };
+  } finally {
+    await indexer.close();
+  }
+}
+
+function holdsModel(file: string): boolean {
+  try {
+    const old = Dataset.open(file);
+    const found = old.sqlite.prepare("SELECT 1 FROM documents WHERE name = 'model'").get();
+    old.close();
+    return found !== undefined;
+  } catch {
+    // A damaged database is one of the reasons to ingest again.
+    return false;
+  }
+}
+
+/** Builds a database from archives, folders or files. The old one stays whole until the new one is. */
+export async function ingest({
+  paths,
+  db,
+  onProgress = () => {},
+  ...options
+}: IngestOptions): Promise<IngestReport> {
+  const inputs = listInputs(paths, db);
+  const expected = inputs.reduce((sum, input) => sum + expectedBytes(input), 0);
+  const threaded = expected > THREADED_BYTES;
+  return replaceDatabase(db, expected, async (draft, scratch) => {
+    const dataset = new Dataset(createDatabase(draft));
+    try {
+      const notes = new Notes();
+      const stored = await fill(dataset, inputs, { ...options, scratch, notes, threaded, onProgress });
+      if (existsSync(db) && holdsModel(db)) {
+        notes.add(
+          "warning",
+          null,
+          'The model trained on the old data was dropped. Run "aftertaste train" for a new one',
+        );
+      }
+      const report = {
+        ...stored,
+        createdAt: new Date().toISOString(),
+        notes: notes.list(),
+      };
+      dataset.putDocument("report", report);
+      await derive(dataset, threaded, onProgress);
+      return report;
+    } finally {
+      dataset.close();
+    }
+  });
+}

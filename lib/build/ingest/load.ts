@@ -1,0 +1,131 @@
+import { availableParallelism } from "node:os";
+import { Piscina } from "piscina";
+import type { IngestReport } from "@/db/report";
+import type { Storable, Store } from "@/lib/build/store/store";
+import { BrokenFile, type DataFile, type ReadingOptions } from "@/lib/formats/batch";
+import { DateEvidence } from "@/lib/formats/date-order";
+import { BAD_ROWS, type Notes } from "@/lib/formats/notes";
+import type { Task } from "@/lib/formats/records/prepare";
+import { UserError } from "@/lib/runtime/errors";
+import { counted, quoted } from "@/lib/runtime/wording";
+import { workerFile } from "@/lib/runtime/worker-file";
+import makeStorable from "./prepare.worker";
+
+/** One thread writes, and it cannot keep up with more parsers than this. */
+const MAX_PARSERS = 3;
+
+/** How many batches may wait for a date that settles the order of day and month. */
+const MAX_UNDECIDED = 400;
+
+/** Takes files through parsing, on other threads if `threaded`, and into the store in their own order. */
+export class Loader {
+  readonly sources: IngestReport["sources"] = [];
+  private readonly pool?: Piscina<Task, Storable>;
+
+  constructor(
+    private readonly store: Store,
+    private readonly notes: Notes,
+    private readonly options: ReadingOptions,
+    threaded: boolean,
+  ) {
+    if (!threaded) return;
+    const threads = Math.max(1, Math.min(MAX_PARSERS, availableParallelism() - 1));
+    this.pool = new Piscina({
+      filename: workerFile("prepare"),
+      minThreads: threads,
+      maxThreads: threads,
+      concurrentTasksPerWorker: 8,
+      // A batch then dies young, and is never copied by the collector.
+      resourceLimits: { maxYoungGenerationSizeMb: 96 },
+    });
+  }
+
+  /** Refuses a row or the rest of a file, or counts it when bad rows are to be skipped. */
+  reject(place: string, cause: string, message = BAD_ROWS) {
+    if (this.options.skipBadRows) return this.notes.add("skipped", null, message, `${place}: ${cause}`);
+    const remedy = /incomplete|damaged/.test(cause) ? "Download it again" : "Mend it";
+    throw new UserError(
+      `${place}: ${cause}.\nNothing was changed. ${remedy}, or pass --skip-bad-rows to load the records that can be read.`,
+    );
+  }
+
+  rejectRest(place: string, error: BrokenFile) {
+    this.reject(place, error.message, "Files that could not be read to their end");
+  }
+
+  /** Keeps several batches in hand, so that parsing runs ahead of storing. */
+  private async *prepared(file: DataFile, place: string, dates: DateEvidence) {
+    const ahead: Promise<Storable>[] = [];
+    let broken: BrokenFile | undefined;
+    try {
+      for await (const batch of file.batches) {
+        const task = {
+          batch,
+          place,
+          partition: file.partition,
+          columns: this.options.columns ?? {},
+          dateOrder: dates.order,
+        };
+        const transferList = batch.kind === "lines" ? [batch.bytes.buffer] : [];
+        const result = this.pool?.run(task, { transferList }) ?? Promise.resolve(makeStorable(task));
+        // A failure is met below, in its turn, or not at all if the load has already stopped.
+        result.catch(() => {});
+        ahead.push(result);
+        if (ahead.length > 8 * (this.pool?.maxThreads ?? 0)) yield* ahead.splice(0, 1);
+      }
+    } catch (error) {
+      if (!(error instanceof BrokenFile)) throw error;
+      broken = error;
+    }
+    yield* ahead;
+    if (broken) this.rejectRest(broken.line ? `${place} ${counted(broken.line)}` : file.name, broken);
+  }
+
+  async load(file: DataFile) {
+    const place = `${file.name}, ${file.unit}`;
+    const dates = new DateEvidence(place, this.options.dates);
+    const waiting: Storable[] = [];
+    let [records, recognised] = [0, 0];
+    this.store.startFile();
+    for await (const next of this.prepared(file, place, dates)) {
+      recognised += next.recognised;
+      if (recognised === 0 && next.strange) return this.passOver(file, next.strange);
+      dates.add(next.dates);
+      waiting.push(next);
+      if (!dates.order && waiting[0].guessed) {
+        if (waiting.length > MAX_UNDECIDED) throw dates.undecided();
+        continue;
+      }
+      for (const first of waiting.splice(0)) {
+        const prepared =
+          first.guessed && dates.order === "day-first"
+            ? makeStorable({ ...first.guessed, dateOrder: dates.order })
+            : first;
+        for (const { line, cause } of prepared.faults) this.reject(`${place} ${counted(line)}`, cause);
+        for (const note of prepared.notes) this.notes.merge(note);
+        await this.store.add(prepared);
+        records += prepared.records;
+      }
+    }
+    if (waiting.length > 0) throw dates.undecided();
+    if (records > 0) this.sources.push({ file: file.name, format: file.format, records });
+  }
+
+  private passOver(file: DataFile, columns: string[]) {
+    const found = `its columns (${columns.slice(0, 12).map(quoted).join(", ")}) are not those of reviews, businesses, users, tips or check-ins`;
+    const remedy =
+      "Reviews need text and stars: name their columns, as in --column text=Body --column stars=Score";
+    if (file.named && !this.options.skipBadRows)
+      throw new UserError(`${file.name}: ${found}.\nNothing was changed. ${remedy}.`);
+    this.notes.add(
+      "warning",
+      null,
+      `Tables with unknown columns were not loaded. ${remedy}`,
+      `${file.name}: ${found}`,
+    );
+  }
+
+  async close() {
+    await this.pool?.destroy();
+  }
+}

@@ -1,0 +1,36 @@
+import { setImmediate } from "node:timers/promises";
+import type { Database } from "better-sqlite3";
+import type { TextIndex } from "@/lib/corpus/words/postings";
+
+/** How much of an index FTS5 gathers in memory before it writes a segment. */
+const HASH_BYTES = 64 * 2 ** 20;
+
+/** About a fifth of a second of merging, after which Ctrl-C is heard. */
+const MERGE_PAGES = 5000;
+
+const command = (sqlite: Database, index: TextIndex, name: string, value: number) =>
+  sqlite.exec(`INSERT INTO ${index} (${index}, rank) VALUES ('${name}', ${value})`);
+
+/** Opens the one transaction that fills a new database, and puts off merging its indexes. */
+export function beginBulkLoad(sqlite: Database, indexes: TextIndex[]) {
+  // The file is thrown away unless it is finished, so it needs no journal. The driver forbids that by default.
+  sqlite.unsafeMode().exec("PRAGMA journal_mode = OFF; PRAGMA synchronous = OFF; BEGIN");
+  for (const index of indexes) {
+    command(sqlite, index, "hashsize", HASH_BYTES);
+    command(sqlite, index, "automerge", 0);
+    command(sqlite, index, "crisismerge", 256);
+  }
+}
+
+/** Merges a little of an index towards one segment, and says whether there was anything to merge. */
+export function mergeStep(sqlite: Database, index: TextIndex, first: boolean): boolean {
+  if (first) sqlite.exec("COMMIT; BEGIN");
+  const changes = sqlite.prepare<[], number>("SELECT total_changes()").pluck();
+  const before = changes.get() ?? 0;
+  command(sqlite, index, "merge", first ? -MERGE_PAGES : MERGE_PAGES);
+  return (changes.get() ?? 0) - before > 1;
+}
+
+export async function mergeFully(step: (first: boolean) => boolean | Promise<boolean>) {
+  for (let first = true; await step(first); first = false) await setImmediate();
+}

@@ -1,0 +1,100 @@
+import type { Dataset } from "@/lib/corpus/dataset";
+import type { Notes } from "@/lib/formats/notes";
+import type { Business } from "@/lib/formats/records/business";
+import { quoted } from "@/lib/runtime/wording";
+import { cityKey } from "@/lib/taxonomy/city-key";
+import { cuisinesOf, isRestaurant } from "@/lib/taxonomy/cuisines";
+import { indexText } from "@/lib/text/index-text";
+import { Ids, standInId } from "./ids";
+import { commonSpellings } from "./spellings";
+
+const parseList = <T>(json: string | null) => JSON.parse(json ?? "[]") as T[];
+
+const placeKey = ({ cityAsWritten, state }: Business) =>
+  `${cityKey(cityAsWritten ?? "") || cityAsWritten} ${state}`;
+
+/** Holds the businesses until every file is read, since a city's name depends on all its spellings. */
+export class BusinessStore {
+  readonly ids = new Ids();
+  private readonly held: Business[] = [];
+  count = 0;
+
+  constructor(
+    private readonly dataset: Dataset,
+    private readonly notes: Notes,
+  ) {}
+
+  add(business: Business, joined = false) {
+    const number = this.ids.number(business.id);
+    const known = this.held[this.ids.row(number) - 1] as Record<string, unknown> | undefined;
+    if (!known) return this.ids.place(number, (this.count = this.held.push(business)));
+    let differs = false;
+    for (const [field, value] of Object.entries(business)) {
+      known[field] ??= value;
+      differs ||= value !== null && known[field] !== value;
+    }
+    if (joined) return;
+    const message = differs
+      ? "Rows that repeat an id with other values only filled the gaps in the first"
+      : "Rows that repeat an id were merged";
+    this.notes.add("merged", "businesses", message, business.id ?? undefined);
+  }
+
+  finish() {
+    const { held, notes } = this;
+    const insert = (table: string, columns: number) =>
+      this.dataset.sqlite.prepare(`INSERT INTO ${table} VALUES (${Array(columns).fill("?").join()})`);
+    const business = insert("businesses", 16);
+    const category = insert("business_categories", 2);
+    const cuisine = insert("business_cuisines", 3);
+    const attribute = insert("business_attributes", 3);
+    const index = insert("business_index (rowid, name, city)", 3);
+    const cities = commonSpellings(
+      held.flatMap((each) =>
+        each.cityAsWritten ? [[placeKey(each), each.cityAsWritten] as [string, string]] : [],
+      ),
+    );
+    const categoryNames = commonSpellings(
+      (function* () {
+        for (const each of held)
+          for (const name of parseList<string>(each.categories)) yield [name.toLowerCase(), name];
+      })(),
+    );
+
+    held.splice(0).forEach((each, at) => {
+      const row = at + 1;
+      const city = cities.get(placeKey(each)) ?? null;
+      if (city !== each.cityAsWritten) {
+        const example = `${quoted(each.cityAsWritten)} is ${quoted(city)}`;
+        notes.add("repaired", "businesses", "Cities were given their most common spelling", example);
+      }
+      if (each.id === null)
+        notes.add("repaired", "businesses", "Rows without an id were given one", each.name ?? undefined);
+      const written = parseList<string>(each.categories);
+      const categories = [...new Set(written.map((name) => categoryNames.get(name.toLowerCase()) ?? name))];
+      if (written.some((name) => !categories.includes(name))) {
+        notes.add(
+          "repaired",
+          "businesses",
+          "Categories were given their most common letter case",
+          each.name ?? undefined,
+        );
+      }
+      business.run(
+        ...[row, each.id ?? standInId(row), each.name, each.address, city, each.cityAsWritten, each.state],
+        ...[each.postalCode, each.latitude, each.longitude, each.stars, each.reviewCount],
+        ...[
+          each.isOpen === null ? null : Number(each.isOpen),
+          Number(isRestaurant(categories)),
+          each.price,
+          each.hours,
+        ],
+      );
+      for (const name of categories) category.run(row, name);
+      for (const { name, region } of cuisinesOf(categories)) cuisine.run(row, name, region);
+      for (const [name, value] of parseList<[string, string]>(each.attributes))
+        attribute.run(row, name, value);
+      index.run(row, indexText(each.name ?? ""), indexText(city ?? ""));
+    });
+  }
+}

@@ -1,0 +1,61 @@
+import type { Dataset } from "@/lib/corpus/dataset";
+import { readTexts } from "@/lib/corpus/words/texts";
+import { featuresOf } from "@/lib/model/rating/linear/features";
+import { scan } from "@/lib/model/rating/linear/scan";
+import { setSurfaceSignals, SIGNALS } from "@/lib/model/rating/linear/signals";
+import { partOf, TEST } from "@/lib/model/scores/split";
+import { shuffle, type Random } from "@/lib/stats/random";
+
+export const BATCH_REVIEWS = 1024;
+
+/** Neighbouring rows share a page of the database, so they are read together. */
+const RUN = 16;
+
+/** Every review's row once, in batches of runs from all over the file, which is often sorted by business. */
+export function* shuffledBatches(reviews: number, random: Random): Iterable<Uint32Array> {
+  const firstRows = Uint32Array.from({ length: Math.ceil(reviews / RUN) }, (_, run) => run * RUN + 1);
+  shuffle(firstRows, random);
+  for (let at = 0; at < firstRows.length; at += BATCH_REVIEWS / RUN) {
+    const rows: number[] = [];
+    for (const first of firstRows.slice(at, at + BATCH_REVIEWS / RUN).sort()) {
+      for (let row = first; row < first + RUN && row <= reviews; row++) rows.push(row);
+    }
+    yield Uint32Array.from(rows);
+  }
+}
+
+/** Reviews ready for the learner. Test reviews come without features. */
+export interface Batch {
+  rows: Uint32Array;
+  parts: Uint8Array;
+  signals: Float32Array;
+  /** Review number `at` has the slots from `bounds[at]` up to `bounds[at + 1]`. */
+  slots: Int32Array;
+  bounds: Uint32Array;
+}
+
+let slots = new Int32Array(1 << 20);
+
+export function readBatch(dataset: Dataset, rows: Uint32Array, bits: number): Batch {
+  const parts = new Uint8Array(rows.length);
+  const signals = new Float32Array(rows.length * SIGNALS);
+  const bounds = new Uint32Array(rows.length + 1);
+  let [at, end] = [0, 0];
+  readTexts(dataset, rows, (_, text) => {
+    const scanned = scan(text);
+    parts[at] = partOf(scanned.hashes);
+    setSurfaceSignals(scanned, signals.subarray(at * SIGNALS));
+    if (parts[at] !== TEST) {
+      const own = featuresOf(scanned, bits).slots;
+      if (end + own.length > slots.length) {
+        const larger = new Int32Array(2 * slots.length);
+        larger.set(slots);
+        slots = larger;
+      }
+      slots.set(own, end);
+      end += own.length;
+    }
+    bounds[++at] = end;
+  });
+  return { rows, parts, signals, slots: slots.slice(0, end), bounds };
+}

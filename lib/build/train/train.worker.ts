@@ -1,0 +1,40 @@
+import { Piscina } from "piscina";
+import { Dataset } from "@/lib/corpus/dataset";
+import type { ReviewTones } from "@/lib/model/business/features";
+import { trainBusinessModel } from "@/lib/model/business/train";
+import type { Examples, HeadSettings } from "@/lib/model/rating/head";
+import type { Heads } from "@/lib/model/rating/heads";
+import type { Weights } from "@/lib/model/rating/linear/weights";
+import { surveyWords } from "@/lib/model/rating/vocabulary";
+import { ablate } from "@/lib/model/scores/ablation";
+import { scoreReviews } from "@/lib/model/scores/held-out";
+import type { Sample } from "@/lib/model/scores/sample";
+import { tryHead } from "@/lib/model/scores/tuning";
+import { PRESETS, SECOND_PRESETS } from "@/lib/study/presets";
+import { readBatch } from "./batches";
+
+let opened: Dataset | undefined;
+const dataset = () => (opened ??= Dataset.open(Piscina.workerData as string));
+
+const FLAGGED = [PRESETS.default, PRESETS.narrow, PRESETS.broad, ...Object.values(SECOND_PRESETS)].map(
+  ({ lexicon }) => lexicon,
+);
+
+const jobs = {
+  read: (task: { rows: Uint32Array; bits: number }) => readBatch(dataset(), task.rows, task.bits),
+  head: (task: { training: Examples; validation: Examples; settings: HeadSettings }) =>
+    tryHead(task.training, task.validation, task.settings),
+  words: (task: { rows: Uint32Array; weights: Weights }) => surveyWords(dataset(), task.rows, task.weights),
+  score: (task: { rows: Uint32Array; weights: Weights; heads: Heads }) =>
+    scoreReviews(dataset(), task.rows, task.weights, task.heads),
+  ablation: (task: { training: Sample; testRows: Uint32Array; weights: Weights; seed: number }) =>
+    ablate(dataset(), task, FLAGGED),
+  business: (task: { tones: ReviewTones; seed: number }) =>
+    trainBusinessModel(dataset(), task.tones, task.seed),
+};
+
+export type Jobs = typeof jobs;
+
+export default function work({ name, task }: { name: keyof Jobs; task: never }) {
+  return jobs[name](task);
+}

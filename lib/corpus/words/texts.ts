@@ -1,0 +1,21 @@
+import type { Dataset } from "@/lib/corpus/dataset";
+
+/** About 2.5 seconds of reading and checking. */
+export const MAX_TEXT_READS = 200_000;
+
+const BATCH = 2000;
+
+/** Visits the text of each of these ascending rows. */
+export function readTexts(dataset: Dataset, rows: Uint32Array, visit: (row: number, text: string) => void) {
+  const statement = dataset.once("review texts", () =>
+    dataset.sqlite
+      .prepare<[string], string>(
+        "SELECT text FROM json_each(?) AS wanted CROSS JOIN reviews ON reviews.row = wanted.value",
+      )
+      .pluck(),
+  );
+  for (let start = 0; start < rows.length; start += BATCH) {
+    const batch = rows.subarray(start, start + BATCH);
+    statement.all(`[${batch.join()}]`).forEach((text, at) => visit(batch[at], text));
+  }
+}

@@ -1,0 +1,94 @@
+import { required, type Dataset } from "@/lib/corpus/dataset";
+import { selectedReviews } from "@/lib/corpus/filter/selected";
+import type { Selection } from "@/lib/corpus/filter/selection";
+import { readTexts } from "@/lib/corpus/words/texts";
+import { termsWithoutNames } from "./names";
+import { sampleReviews } from "./sample";
+
+/** How many reviews ingest counts words in, and the most that one business gives to any sample. */
+export const STORED_REVIEWS = 120_000;
+export const PER_BUSINESS = 60;
+
+/** How many reviews a request reads itself, when the stored sample has fewer of those it wants. */
+export const READ_REVIEWS = 700;
+
+/** Reviews as the numbers of their distinct terms. Review `rows[i]` has `terms` from `starts[i]` to `starts[i + 1]`. */
+export interface Bags {
+  rows: Uint32Array;
+  starts: Uint32Array;
+  terms: Uint16Array;
+}
+
+export const termList = (dataset: Dataset) =>
+  dataset.once("word list", () => required(dataset.document<string[]>("words"), "words"));
+
+export const storedBags = (dataset: Dataset): Bags => ({
+  rows: dataset.cachedArray("words.rows", Uint32Array),
+  starts: dataset.cachedArray("words.starts", Uint32Array),
+  terms: dataset.cachedArray("words.terms", Uint16Array),
+});
+
+export function readBags(dataset: Dataset, rows: Uint32Array): Bags {
+  const numbers = dataset.once(
+    "word numbers",
+    () => new Map(termList(dataset).map((term, at) => [term, at])),
+  );
+  const starts = [0];
+  const terms: number[] = [];
+  readTexts(dataset, rows, (_, text) => {
+    for (const term of termsWithoutNames(text)) {
+      const number = numbers.get(term);
+      if (number !== undefined) terms.push(number);
+    }
+    starts.push(terms.length);
+  });
+  return { rows, starts: Uint32Array.from(starts), terms: Uint16Array.from(terms) };
+}
+
+export interface TermCounts {
+  /** How many reviews were counted. */
+  reviews: number;
+  /** By term: the reviews that use it, and the businesses that those are about. */
+  uses: Uint32Array;
+  businesses: Uint32Array;
+  /** The sum of `uses`. */
+  total: number;
+}
+
+/** Counts the terms of those of the bags' reviews that are in `rows`. */
+export function countTerms(dataset: Dataset, bags: Bags, rows = bags.rows): TermCounts {
+  const business = dataset.column("review.business");
+  const size = termList(dataset).length;
+  const [uses, businesses, lastSeenAt] = [0, 0, 0].map(() => new Uint32Array(size));
+  const { starts, terms } = bags;
+  let total = 0;
+  // Stored bags are in the order of their businesses, so a term's businesses are counted as they change.
+  for (let bag = 0, next = 0; next < rows.length; bag++) {
+    if (bags.rows[bag] !== rows[next]) continue;
+    const owner = business[rows[next++]] || 2 ** 31 + bag;
+    total += starts[bag + 1] - starts[bag];
+    for (let at = starts[bag], end = starts[bag + 1]; at < end; at++) {
+      const term = terms[at];
+      uses[term]++;
+      if (lastSeenAt[term] !== owner) businesses[term]++;
+      lastSeenAt[term] = owner;
+    }
+  }
+  return { reviews: rows.length, uses, businesses, total };
+}
+
+export function byBusiness(dataset: Dataset, rows: Uint32Array) {
+  const business = dataset.column("review.business");
+  return rows.toSorted((a, b) => business[a] - business[b]);
+}
+
+/** The terms of a sample of the selected reviews: the stored sample's, or a fresh one's where that is larger. */
+export function termsOf(dataset: Dataset, selection: Selection): TermCounts {
+  const stored = storedBags(dataset);
+  const rows = selectedReviews(dataset, selection, stored.rows);
+  if (rows.length < READ_REVIEWS / 2 && stored.rows.length < dataset.report.rows.reviews) {
+    const fresh = sampleReviews(dataset, selectedReviews(dataset, selection), READ_REVIEWS, PER_BUSINESS);
+    if (fresh.length > rows.length) return countTerms(dataset, readBags(dataset, byBusiness(dataset, fresh)));
+  }
+  return countTerms(dataset, stored, rows);
+}

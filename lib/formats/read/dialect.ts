@@ -1,0 +1,102 @@
+import { parse, type Options } from "csv-parse/sync";
+import { layoutOf, type ColumnMap } from "@/lib/formats/records/layout";
+
+export interface Dialect {
+  /** For csv-parse. */
+  options: Options & { delimiter: string };
+  header: string[];
+  /** The lines before the first row: any title, then the header. */
+  skip: number;
+  /** Those of them that are neither blank nor the header. */
+  titles: string[];
+  lineEnd: string;
+  /** Whether the header is that of a table we read. */
+  known: boolean;
+}
+
+export const DELIMITERS = [",", "\t", ";", "|"];
+
+/** The standard's, Spark's, none at all as in many TSV files, and single quotes. */
+const QUOTING: Options[] = [{}, { escape: "\\" }, { quote: false }, { quote: "'", escape: "'" }];
+
+const MAX_TITLE_LINES = 20;
+const MAX_HEADER_LENGTH = 20_000;
+
+function cellsOf(line: string, delimiter: string): string[] {
+  try {
+    return (parse(line, { delimiter, relax_quotes: true })[0] ?? []).map((cell) => cell.trim());
+  } catch {
+    return [];
+  }
+}
+
+/** How many rows of a sample have the header's width, and how many do not or cannot be parsed. */
+function fit(sample: string, options: Options, width: number) {
+  let misfits = 0;
+  const on_skip = () => (misfits++, undefined);
+  const rows = parse(sample, {
+    ...options,
+    relax_column_count: true,
+    skip_empty_lines: true,
+    skip_records_with_error: true,
+    on_skip,
+  });
+  const fits = rows.filter((row) => row.length === width).length;
+  return { fits, misfits: misfits + rows.length - fits };
+}
+
+/** A join in SQL repeats column names. This marks them as pandas would have. */
+function distinct(header: string[]): string[] {
+  return header.map((name, at) => {
+    const first = header.indexOf(name);
+    if (first === header.lastIndexOf(name)) return name;
+    if (/id$/i.test(name)) return at === first ? name : `${name} ${at}`;
+    return at === first ? `${name}_x` : at === header.lastIndexOf(name) ? `${name}_y` : `${name} ${at}`;
+  });
+}
+
+/** Works out from the start of a file how its table is written, if it is one. */
+export function sniffDialect(head: string, columns: ColumnMap): Dialect | undefined {
+  const lines = head.split(/(?<=\n|\r(?!\n))/, MAX_TITLE_LINES);
+  const candidates = lines.flatMap((line, at) =>
+    DELIMITERS.map((delimiter) => {
+      const header = distinct(
+        cellsOf(line.trim() === "" || line.length > MAX_HEADER_LENGTH ? "" : line, delimiter),
+      );
+      const { table, fields } = layoutOf(header, columns);
+      const known = table && header.length > 1 ? Object.keys(fields).length : 0;
+      return { at, delimiter, header, known, width: header.filter(Boolean).length };
+    }),
+  );
+  const recognised = candidates.filter(({ known }) => known > 0).sort((a, b) => b.known - a.known)[0];
+  const best = recognised ?? candidates.filter(({ at }) => at === 0).sort((a, b) => b.width - a.width)[0];
+  if (!best || best.header.length < 2) return undefined;
+
+  // With --column text=2, a file that has no header is read by position.
+  const positions = Object.values(columns).filter((name) => /^\d+$/.test(name));
+  const headless = !recognised && positions.length > 0;
+  const header = headless ? best.header.map((_, at) => String(at + 1)) : best.header;
+  const skip = headless ? 0 : best.at + 1;
+  const lineEnd = /\r\n|\r|\n/.exec(lines[best.at])?.[0] ?? "\n";
+  const record_delimiter = lineEnd === "\r" ? ["\r\n", "\r", "\n"] : ["\r\n", "\n"];
+  const sample = head.slice(lines.slice(0, skip).join("").length);
+  const spaced =
+    /[,;|] "/.test(lines[best.at]) || lines[best.at].split(`${best.delimiter} `).length === header.length;
+  const trials = [];
+  for (const quoting of lines[best.at].startsWith("'") ? QUOTING.toReversed() : QUOTING) {
+    const options = { ...quoting, delimiter: best.delimiter, record_delimiter, ltrim: spaced };
+    const trial = { options, ...fit(sample, options, header.length) };
+    trials.push(trial);
+    if (trial.misfits === 0) break;
+  }
+  // The sample ends inside a row, and the file may be broken, so the usual quoting is given some slack.
+  const [usual] = trials;
+  const better = trials.find(({ misfits, fits }) => fits > usual.fits && misfits < usual.misfits);
+  const { options, fits, misfits } =
+    trials.filter((trial) => better && trial.fits >= better.fits).sort((a, b) => a.misfits - b.misfits)[0] ??
+    usual;
+  // Prose can have commas too, and a manual can quote a header.
+  if (!(recognised && best.at === 0) && fits <= misfits) return undefined;
+  const titles = lines.slice(0, best.at).filter((line) => /[^\s,;|]/.test(line) && !/^"?sep=/.test(line));
+  return { options, header, skip, titles, lineEnd, known: recognised !== undefined };
+}

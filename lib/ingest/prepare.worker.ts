@@ -1,1 +1,0 @@
-export { prepare as default } from "./records/prepare";

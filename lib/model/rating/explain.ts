@@ -1,0 +1,89 @@
+import { sentences } from "@/lib/text/sentences";
+import { tokens, type Span } from "@/lib/text/words";
+import { SENTENCE_BREAK, type Features } from "./linear/features";
+import type { Scanned } from "./linear/scan";
+import { valenceAt } from "./linear/sentiment";
+import { CLASSES, classScale, thresholdScale } from "./linear/signals";
+import { RARITY, UNIT, WIDTH, type Weights } from "./linear/weights";
+
+/** `push` is in stars. Offsets are in UTF-16 code units. */
+export interface Pushed extends Span {
+  push: number;
+}
+
+export interface Explanation {
+  /** What the offsets refer to, so that an answer still makes sense once the reader has typed on. */
+  text: string;
+  /** The mean rating in training. The pushes of all words lead from here to the expected rating. */
+  start: number;
+  sentences: (Pushed & { words: Pushed[] })[];
+}
+
+/** A point of lexicon valence as log-odds, in the main head and in the fallback. */
+const VALENCE_TILTS = { main: 0.04, fallback: 0.3 };
+
+/** Roughly how far the expected rating moves, mid-scale, when all four log-odds move by one. */
+const STARS_PER_TILT = 0.5;
+
+/** Each word's log-odds of a higher rating, with a phrase's weight shared equally among its words. */
+export function tilts(
+  { table }: Weights,
+  scanned: Scanned,
+  { slots, firstWords, lastWords }: Features,
+  fallback: number,
+) {
+  const main = 1 - fallback;
+  const forValence = main * VALENCE_TILTS.main + fallback * VALENCE_TILTS.fallback;
+  const rarities = Array.from(slots, (slot) => table[slot * WIDTH + RARITY] * UNIT).filter(Boolean);
+  const forThresholds = (main * UNIT * thresholdScale(rarities.length)) / 4;
+  const forClasses = (main * UNIT * classScale(rarities.reduce((sum, each) => sum + each * each, 0))) / 10;
+  const byWord = Array.from(scanned.hashes, (_, at) => forValence * valenceAt(scanned, at));
+  slots.forEach((slot, at) => {
+    if (slot === SENTENCE_BREAK) return;
+    let tilt = 0;
+    for (let k = 0; k < 4; k++) tilt += forThresholds * table[slot * WIDTH + k];
+    // The slope of the five class weights against stars.
+    for (let k = 0; k < 5; k++) tilt += forClasses * (k - 2) * table[slot * WIDTH + CLASSES + k];
+    for (let word = firstWords[at]; word <= lastWords[at]; word++) {
+      byWord[word] += tilt / (lastWords[at] - firstWords[at] + 1);
+    }
+  });
+  return byWord;
+}
+
+/**
+ * Turns tilts into pushes that add up to `shift`. The head is not linear, so the words that lean up are all
+ * stretched by one factor and those that lean down are shrunk by the same, which keeps every word's sign and rank.
+ */
+export function pushesOf(byWord: number[], shift: number): number[] {
+  const up = byWord.reduce((sum, tilt) => sum + Math.max(0, tilt), 0);
+  const down = byWord.reduce((sum, tilt) => sum - Math.min(0, tilt), 0);
+  if ((shift > 0 && up === 0) || (shift < 0 && down === 0)) {
+    const spare = (shift - up + down) / byWord.length;
+    return byWord.map((tilt) => tilt + spare);
+  }
+  // Solves raised - lowered = shift with raised × lowered = up × down.
+  const raised = (shift + Math.sqrt(shift * shift + 4 * up * down)) / 2;
+  return byWord.map((tilt) =>
+    tilt > 0 ? (tilt * raised) / up : tilt < 0 ? (tilt * (raised - shift)) / down : 0,
+  );
+}
+
+export function explain(text: string, byWord: number[], start: number, expected: number): Explanation {
+  const pushes = pushesOf(
+    byWord.map((tilt) => STARS_PER_TILT * tilt),
+    expected - start,
+  );
+  const all = tokens(text).map(({ start, end }, at) => ({ start, end, push: pushes[at] ?? 0 }));
+  let next = 0;
+  return {
+    text,
+    start,
+    sentences: sentences(text).map((sentence) => {
+      const first = next;
+      while (next < all.length && all[next].start < sentence.end) next++;
+      const words = all.slice(first, next);
+      return { ...sentence, push: words.reduce((sum, { push }) => sum + push, 0), words };
+    }),
+  };
+}

@@ -1,0 +1,85 @@
+import type { Dataset } from "@/lib/corpus/dataset";
+import { readTexts } from "@/lib/corpus/words/texts";
+import { words } from "@/lib/text/words";
+import { slotOfWord } from "./linear/features";
+import { hashWord } from "./linear/scan";
+import { hasValence } from "./linear/sentiment";
+import { CLASSES } from "./linear/signals";
+import { UNIT, WIDTH, type Weights } from "./linear/weights";
+
+/** Hashes of words in a sample of the training reviews. The weights' table cannot tell, since its slots collide. */
+export interface Vocabulary {
+  known: Set<number>;
+  common: Set<number>;
+}
+
+/** A word is common when this share of reviews use it. */
+const COMMON = 0.005;
+const TELLING_WORDS = 15;
+/** A telling word is used at this many businesses, so that no restaurant's name is one. */
+const MIN_BUSINESSES = 5;
+
+export const DIRECTIONS = ["up", "down", "middle"] as const;
+
+export interface TellingWord {
+  direction: (typeof DIRECTIONS)[number];
+  word: string;
+  weight: number;
+  /** Of the sampled reviews. */
+  share: number;
+}
+
+export function surveyWords(dataset: Dataset, rows: Uint32Array, { bits, table }: Weights) {
+  const business = dataset.column("review.business");
+  const uses = new Map<string, { reviews: number; row: number; businesses: number[] }>();
+  readTexts(dataset, rows.toSorted(), (row, text) => {
+    for (const word of words(text)) {
+      let use = uses.get(word);
+      if (!use) uses.set(word, (use = { reviews: 0, row: 0, businesses: [] }));
+      if (use.row === row) continue;
+      use.row = row;
+      use.reviews++;
+      // A review of an unknown business stands for a business of its own.
+      const at = business[row] || -row;
+      if (use.businesses.length < MIN_BUSINESSES && !use.businesses.includes(at)) use.businesses.push(at);
+    }
+  });
+  const frequent = (least: number) => [...uses].filter(([, { reviews }]) => reviews >= least);
+  const candidates = frequent(rows.length / 1000).filter(
+    ([, use]) => use.businesses.length === MIN_BUSINESSES,
+  );
+  const telling = DIRECTIONS.flatMap((direction): TellingWord[] =>
+    candidates
+      .map(([word, { reviews }]) => {
+        const base = slotOfWord(hashWord(word), bits) * WIDTH;
+        const tilt = (table[base] + table[base + 1] + table[base + 2] + table[base + 3]) / 4;
+        const weight = { up: tilt, down: -tilt, middle: table[base + CLASSES + 2] }[direction] * UNIT;
+        return { direction, word, weight, share: reviews / rows.length };
+      })
+      .filter(({ weight }) => weight > 0)
+      .sort((a, b) => b.weight - a.weight)
+      .slice(0, TELLING_WORDS),
+  );
+  const hashes = (least: number) => Int32Array.from(frequent(least), ([word]) => hashWord(word));
+  return { known: hashes(1), common: hashes(Math.max(2, COMMON * rows.length)), telling };
+}
+
+export const FLAGS = {
+  "no-known-words":
+    "The model knows none of these words, so this is only the spread of ratings in its training.",
+  "other-language":
+    "This does not read like the language the model learnt, so this is only the spread of ratings in its training.",
+};
+
+export type Flag = keyof typeof FLAGS;
+
+/** Any sentence leans on its language's common words. Fewer words than this can do without. */
+const MIN_WORDS = 4;
+const MIN_COMMON = 0.3;
+
+export function flagOf({ known, common }: Vocabulary, hashes: Int32Array): Flag | null {
+  if (!hashes.some((hash) => known.has(hash) || hasValence(hash))) return "no-known-words";
+  const distinct = [...new Set(hashes)];
+  const usual = hashes.filter((hash) => common.has(hash) || hasValence(hash)).length;
+  return distinct.length >= MIN_WORDS && usual < MIN_COMMON * hashes.length ? "other-language" : null;
+}

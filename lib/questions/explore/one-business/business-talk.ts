@@ -1,0 +1,137 @@
+import { z } from "zod";
+import { DATE_FILTERS } from "@/lib/corpus/filter/names";
+import { atBusinesses, selectedReviews } from "@/lib/corpus/filter/selected";
+import { select } from "@/lib/corpus/filter/selection";
+import { meanOf } from "@/lib/explore/groups";
+import { peersOf } from "@/lib/explore/peers";
+import { countTerms, readBags, termList, termsOf } from "@/lib/explore/words/bags";
+import { standouts, termRows } from "@/lib/explore/words/distinctive";
+import { quotesOf, type Quote } from "@/lib/explore/words/quote";
+import { sampleReviews } from "@/lib/explore/words/sample";
+import { LOWEST_POSITIVE, SIDE_STARS, SIDES } from "@/lib/explore/words/sides";
+import { THEME_BITS, themesOf } from "@/lib/explore/words/themes";
+import { defineQuestion } from "@/lib/questions/define";
+import { peerParams } from "@/lib/questions/explore/params";
+import { choice, page, paging } from "@/lib/runtime/params";
+import { fisher } from "@/lib/stats/two-by-two";
+import { words } from "@/lib/text/words";
+
+const params = {
+  ...peerParams,
+  side: choice(SIDES).default("complaint").describe("praise reads 4 and 5 stars, complaint 1 to 3"),
+};
+
+/** Fewer reviews than this are an anecdote. */
+const MIN_REVIEWS = 3;
+
+/** Among thousands of reviews a tiny gap is significant, yet no reason to put a rare theme first. */
+const MIN_SHARE = 0.01;
+
+const withFirstQuote = ({ quotes, ...row }: { quotes: Quote[] }) => ({ ...row, quote: quotes.at(0)?.text });
+
+export const businessThemes = defineQuestion({
+  name: "business-themes",
+  summary:
+    "How often a business's reviews raise each theme of praise or complaint, beside its peers', with quotes",
+  needs: ["businesses", "reviews"],
+  filters: DATE_FILTERS,
+  params: z.object({ ...params, ...paging() }),
+  run({ dataset, filter }, { id, peers: kind, side, ...paged }) {
+    const { business, rows: peerRows, peers } = peersOf(dataset, id, kind);
+    const selection = select(dataset, filter);
+    const [own, theirs] = [[business.row], peerRows].map((members) =>
+      selectedReviews(dataset, atBusinesses(selection, members)),
+    );
+    const [bits, stars] = [dataset.cachedArray(THEME_BITS, Uint16Array), dataset.column("review.stars")];
+    const raising = (row: number) => bits[row] > 0 && stars[row] >= LOWEST_POSITIVE === (side === "praise");
+    const [ownRaising, theirsRaising] = [own.filter(raising), theirs.filter(raising)];
+    const rows = themesOf(side).flatMap(({ name, terms, bit }) => {
+      const found = ownRaising.filter((row) => bits[row] & bit);
+      if (found.length === 0) return [];
+      let peerReviews = 0;
+      for (const row of theirsRaising) if (bits[row] & bit) peerReviews++;
+      const peerShare = meanOf(peerReviews, theirs.length);
+      const { pOneSided: p } = fisher([
+        [found.length, own.length - found.length],
+        [peerReviews, theirs.length - peerReviews],
+      ]);
+      return {
+        theme: name,
+        reviews: found.length,
+        share: found.length / own.length,
+        peerReviews,
+        peerShare,
+        excess: found.length - own.length * (peerShare ?? 0),
+        p,
+        standsOut: found.length >= Math.max(MIN_REVIEWS, MIN_SHARE * own.length) && p < 0.05,
+        quotes: quotesOf(dataset, found, terms, 2),
+      };
+    });
+    rows.sort(
+      (a, b) =>
+        Number(b.standsOut) - Number(a.standsOut) ||
+        (a.standsOut ? b.excess - a.excess : b.reviews - a.reviews),
+    );
+    return { peers, reviews: own.length, peerReviews: theirs.length, ...page(rows, paged) };
+  },
+  table: ({ rows }) => rows.map(withFirstQuote),
+});
+
+/** How many of a business's reviews are read on each side. */
+export const OWN_REVIEWS = 500;
+const MOST_TERMS = 30;
+const MIN_Z = 2;
+
+export const businessWords = defineQuestion({
+  name: "business-words",
+  summary: "The words of a business's praise or complaints that its peers' reviews use less, with quotes",
+  needs: ["businesses", "reviews"],
+  filters: DATE_FILTERS,
+  params: z.object({ ...params, ...paging(8, MOST_TERMS) }),
+  run({ dataset, filter }, { id, peers: kind, side, ...paged }) {
+    const { business, rows: peerRows, peers } = peersOf(dataset, id, kind);
+    const all = selectedReviews(dataset, atBusinesses(select(dataset, filter), [business.row]));
+    const stars = dataset.column("review.stars");
+    const [bags, opposite] = [true, false].map((same) => {
+      const rows = all.filter((row) => SIDE_STARS[side].includes(stars[row]) === same);
+      const sample = () => readBags(dataset, sampleReviews(dataset, rows, OWN_REVIEWS));
+      return dataset.cache.get(`bags ${JSON.stringify([id, filter, same === (side === "praise")])}`, sample);
+    });
+    const theirs = termsOf(
+      dataset,
+      atBusinesses(select(dataset, { ...filter, stars: SIDE_STARS[side] }), peerRows),
+    );
+    const list = termList(dataset);
+    const named = new Set(words(`${business.name ?? ""} ${business.city ?? ""}`));
+    const candidates = termRows(
+      list,
+      countTerms(dataset, bags),
+      [theirs, countTerms(dataset, opposite)],
+      1,
+    ).filter(
+      ({ term, reviews }) => reviews >= MIN_REVIEWS && !term.split(" ").some((word) => named.has(word)),
+    );
+    const { total, rows } = page(standouts(candidates, MOST_TERMS, MIN_Z), paged);
+    return {
+      peers,
+      reviewsRead: bags.rows.length,
+      peerReviewsRead: theirs.reviews,
+      total,
+      rows: rows.map(({ term, reviews, share, otherShare, z }) => {
+        const number = list.indexOf(term);
+        const using = bags.rows.filter((_, at) =>
+          bags.terms.subarray(bags.starts[at], bags.starts[at + 1]).includes(number),
+        );
+        return {
+          term,
+          reviews,
+          share,
+          peerShare: otherShare,
+          z,
+          quotes: quotesOf(dataset, using, [term], 1),
+        };
+      }),
+    };
+  },
+  table: ({ rows }) => rows.map(withFirstQuote),
+});

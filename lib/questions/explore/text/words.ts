@@ -1,0 +1,73 @@
+import { z } from "zod";
+import { facet } from "@/lib/corpus/columns/facets";
+import { BUSINESS_FILTERS, DATE_FILTERS } from "@/lib/corpus/filter/names";
+import { atBusinesses } from "@/lib/corpus/filter/selected";
+import { select } from "@/lib/corpus/filter/selection";
+import { termList, termsOf } from "@/lib/explore/words/bags";
+import { standouts, termRows } from "@/lib/explore/words/distinctive";
+import { SIDE_STARS, SIDES, TONE_STARS } from "@/lib/explore/words/sides";
+import { defineQuestion } from "@/lib/questions/define";
+import { UNRATED_FILTERS } from "@/lib/questions/explore/params";
+import { UserError } from "@/lib/runtime/errors";
+import { choice, page, paging } from "@/lib/runtime/params";
+
+export const reviewWords = defineQuestion({
+  name: "words",
+  summary: "The most frequent or most distinctive words and two-word phrases of positive or negative reviews",
+  needs: ["reviews"],
+  filters: UNRATED_FILTERS,
+  params: z.object({
+    tone: choice(["positive", "negative"]).default("positive").describe("4 and 5 stars, or 1 and 2"),
+    unit: choice(["words", "phrases"]).default("words").describe("Single words, or phrases of two"),
+    rank: choice(["distinctive", "frequent"])
+      .default("distinctive")
+      .describe("By log-odds against the other tone, or by the number of reviews"),
+    ...paging(),
+  }),
+  example: { tone: "negative", unit: "phrases" },
+  run({ dataset, filter }, { tone, unit, rank, ...paged }) {
+    const [own, other] = ([tone, tone === "positive" ? "negative" : "positive"] as const).map((side) =>
+      dataset.cache.get(`words ${JSON.stringify([side, filter])}`, () =>
+        termsOf(dataset, select(dataset, { ...filter, stars: TONE_STARS[side] })),
+      ),
+    );
+    const rows = termRows(termList(dataset), own, [other])
+      .filter(({ term, z }) => term.includes(" ") === (unit === "phrases") && (rank === "frequent" || z > 0))
+      .sort((a, b) => (rank === "frequent" ? b.reviews - a.reviews : b.z - a.z));
+    return { ...page(rows, paged), reviewsRead: own.reviews, otherReviewsRead: other.reviews };
+  },
+});
+
+/** A list of a few words is read as a verdict, so each must be clearly beyond chance. */
+const MIN_Z = 2.5;
+const MOST_TERMS = 50;
+
+export const cuisineWords = defineQuestion({
+  name: "cuisine-words",
+  summary: "What one cuisine is praised or blamed for, more than other cuisines are",
+  needs: ["reviews", "businesses"],
+  filters: [...BUSINESS_FILTERS.filter((name) => name !== "cuisine" && name !== "region"), ...DATE_FILTERS],
+  params: z.object({
+    of: z.string().max(200).describe("The cuisine"),
+    side: choice(SIDES).default("praise").describe("praise reads 4 and 5 stars, complaint 1 to 3"),
+    ...paging(15, MOST_TERMS),
+  }),
+  example: { of: "Mexican", side: "complaint" },
+  run({ dataset, filter }, { of, side, ...paged }) {
+    const cuisines = facet(dataset, "cuisine");
+    const [cuisine, members] = [...cuisines].find(([name]) => name.toLowerCase() === of.toLowerCase()) ?? [];
+    if (!cuisine || !members)
+      throw new UserError(`of: no restaurant here has the cuisine "${of}".`, { parameter: "of" });
+    const [same, opposite] = [side, side === "praise" ? "complaint" : "praise"] as const;
+    const selection = select(dataset, { ...filter, stars: SIDE_STARS[same] });
+    const rivals = select(dataset, { ...filter, cuisine: [...cuisines.keys()], stars: SIDE_STARS[same] });
+    for (const row of members) rivals.businesses[row] = 0;
+    const own = termsOf(dataset, atBusinesses(selection, members));
+    const ownOpposite = termsOf(
+      dataset,
+      atBusinesses(select(dataset, { ...filter, stars: SIDE_STARS[opposite] }), members),
+    );
+    const rows = termRows(termList(dataset), own, [termsOf(dataset, rivals), ownOpposite]);
+    return { cuisine, ...page(standouts(rows, MOST_TERMS, MIN_Z), paged), reviewsRead: own.reviews };
+  },
+});

@@ -1,0 +1,115 @@
+import { z } from "zod";
+import { select } from "@/lib/corpus/filter/selection";
+import type { Context } from "@/lib/questions/define";
+import { UserError } from "@/lib/runtime/errors";
+import { choice, flag, list } from "@/lib/runtime/params";
+import { restaurants, within } from "@/lib/study/grouping/businesses";
+import { PRESET_NAMES, PRESETS, SECOND_NAMES, SECOND_PRESETS, type LexiconPreset } from "@/lib/study/presets";
+import { lexiconOf, MAX_TERMS, NEGATIONS, type Lexicon } from "@/lib/text/lexicon";
+import { foldTerm, formatTerm, parseTerm, splitTerms } from "@/lib/text/terms";
+
+const termList = (description: string) =>
+  list(z.string()).optional().describe(`${description}, separated by commas`);
+const negation = choice(NEGATIONS).optional();
+
+export const lexiconParams = {
+  preset: choice(PRESET_NAMES).optional().describe("A ready lexicon; `default` when there are no terms"),
+  terms: termList("Words, prefix*, *substring* or phrases"),
+  exclude: termList("Terms that rule out a whole review"),
+  excludeForms: termList("Word forms that do not count as a use"),
+  negation: negation.describe("Whether negated uses count"),
+  caseSensitive: flag.optional().describe("Match letter case"),
+  restaurantsOnly: flag.optional().describe("Count only restaurants' reviews"),
+};
+
+export const secondParams = {
+  second: choice(SECOND_NAMES).optional().describe("A ready second lexicon"),
+  secondTerms: termList("The second lexicon's terms"),
+  secondExclude: termList("Terms that rule a review out of the second lexicon"),
+  secondExcludeForms: termList("Word forms that do not count for the second lexicon"),
+  secondNegation: negation.describe("Whether the second lexicon's negated uses count"),
+  secondCaseSensitive: flag.optional().describe("Match letter case in the second lexicon"),
+  scope: choice(["review", "sentence"]).default("review").describe("Where the two lexicons must meet"),
+};
+
+type LexiconParams = z.output<z.ZodObject<typeof lexiconParams>>;
+type SecondParams = Partial<z.output<z.ZodObject<typeof secondParams>>>;
+type Edits = Omit<LexiconParams, "preset" | "restaurantsOnly">;
+
+function readTerms(parameter: string, given: string[] | undefined, caseSensitive: boolean) {
+  const typed = given?.flatMap(splitTerms);
+  try {
+    if (typed && typed.length > MAX_TERMS)
+      throw new UserError(`${typed.length} terms are over the limit of ${MAX_TERMS}.`);
+    const terms = typed?.map((term) => parseTerm(term, true));
+    return terms && [...new Set(terms.map((term) => formatTerm(caseSensitive ? term : foldTerm(term))))];
+  } catch (error) {
+    throw error instanceof UserError ? new UserError(`${parameter}: ${error.message}`, { parameter }) : error;
+  }
+}
+
+/** A preset or the reader's terms, with the reader's options on top. */
+function resolve(
+  preset: LexiconPreset | undefined,
+  edits: Edits,
+  nameOf: (field: string) => string,
+): Lexicon {
+  const parameter = nameOf("terms");
+  if (preset && edits.terms)
+    throw new UserError(`Give ${nameOf("preset")} or ${parameter}, not both.`, { parameter });
+  const base = preset?.lexicon ?? lexiconOf([]);
+  const caseSensitive = edits.caseSensitive ?? base.caseSensitive;
+  const terms = readTerms(parameter, edits.terms, caseSensitive) ?? base.terms;
+  if (terms.length === 0)
+    throw new UserError(`${parameter}: the lexicon is empty. Give at least one term, such as authentic*.`, {
+      parameter,
+    });
+  return {
+    terms,
+    exclude: readTerms(nameOf("exclude"), edits.exclude, caseSensitive) ?? base.exclude,
+    excludeForms: readTerms(nameOf("excludeForms"), edits.excludeForms, false) ?? [],
+    negation: edits.negation ?? base.negation,
+    caseSensitive,
+  };
+}
+
+const ownWords = ({ terms }: Lexicon, noun: string) =>
+  terms.length > 3
+    ? `${noun} like “${terms[0]}”`
+    : `the ${noun} ${terms.map((term) => `“${term}”`).join(" or ")}`;
+
+/** The first lexicon, what a sentence calls it, and the reviews under study. */
+export function firstOf({ dataset, filter }: Context, params: LexiconParams) {
+  const name = params.preset ?? (params.terms ? undefined : "default");
+  const preset = name && PRESETS[name];
+  const lexicon = resolve(preset, params, (field) => field);
+  const restaurantsOnly = params.restaurantsOnly ?? preset?.restaurantsOnly ?? false;
+  const selection = select(dataset, filter);
+  return {
+    lexicon,
+    label: preset ? "authenticity language" : ownWords(lexicon, "words"),
+    restaurantsOnly,
+    selection: restaurantsOnly ? within(selection, restaurants(dataset)) : selection,
+  };
+}
+
+export const asksForSecond = (params: SecondParams) =>
+  params.second !== undefined || params.secondTerms !== undefined;
+
+export function secondOf(params: SecondParams) {
+  const name = params.second ?? (params.secondTerms ? undefined : "low-standards");
+  const edits = {
+    terms: params.secondTerms,
+    exclude: params.secondExclude,
+    excludeForms: params.secondExcludeForms,
+    negation: params.secondNegation,
+    caseSensitive: params.secondCaseSensitive,
+  };
+  const nameOf = (field: string) =>
+    field === "preset" ? "second" : `second${field[0].toUpperCase()}${field.slice(1)}`;
+  const lexicon = resolve(name && SECOND_PRESETS[name], edits, nameOf);
+  return {
+    lexicon,
+    label: name ? `“${name}” words` : ownWords(lexicon, "words").replace(/^the words/, "words like"),
+  };
+}

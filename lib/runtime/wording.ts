@@ -1,0 +1,7 @@
+export const counted = (value: number) => value.toLocaleString("en-US");
+
+/** A value from a file, made short and printable for a message. */
+export function quoted(value: unknown): string {
+  const text = typeof value === "object" ? JSON.stringify(value) : String(value);
+  return JSON.stringify(text.length > 60 ? `${text.slice(0, 60)}…` : text);
+}
