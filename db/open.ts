@@ -6,7 +6,7 @@ import { migrate } from "drizzle-orm/better-sqlite3/migrator";
 import { packageRoot } from "./package-root";
 
 /** Raise this, and add a migration, whenever a released database would no longer read correctly. */
-export const FORMAT_VERSION = 1;
+export const FORMAT_VERSION = 2;
 
 /** "AFTR", in the header field that SQLite keeps for telling applications' files apart. */
 const APPLICATION_ID = 0x41465452;
@@ -23,13 +23,9 @@ export function createDatabase(file: string): Database {
   sqlite.pragma("page_size = 16384");
   sqlite.pragma(`application_id = ${APPLICATION_ID}`);
   const db = withDrizzle(sqlite);
-  upgrade(db);
-  return db;
-}
-
-function upgrade(db: Database) {
   migrate(db, { migrationsFolder: join(packageRoot, "db", "migrations") });
-  db.$client.pragma(`user_version = ${FORMAT_VERSION}`);
+  sqlite.pragma(`user_version = ${FORMAT_VERSION}`);
+  return db;
 }
 
 /** Reads the file's format version from its header, and throws unless this release can use the file. */
@@ -74,18 +70,19 @@ export function explainDamage(error: unknown, file: string): unknown {
     : error;
 }
 
-export function openDatabase(file: string, { writable = false } = {}): Database {
+/** `anyFormat` also opens a file that has yet to be upgraded, to read what every format holds. */
+export function openDatabase(file: string, { writable = false, anyFormat = false } = {}): Database {
   if (!existsSync(file)) {
     throw new DatabaseError(`There is no database at ${file}. Make one with "aftertaste ingest PATH".`);
   }
   const version = checkFormat(file);
+  if (version < FORMAT_VERSION && !anyFormat) {
+    throw new DatabaseError(
+      `${file} is of format ${version}. Start Aftertaste on it again, which upgrades it to format ${FORMAT_VERSION}.`,
+    );
+  }
   try {
     recover(file);
-    if (version < FORMAT_VERSION) {
-      const old = withDrizzle(new Sqlite(file));
-      upgrade(old);
-      old.$client.close();
-    }
     const sqlite = new Sqlite(file, { readonly: !writable, fileMustExist: true });
     sqlite.prepare("SELECT count(*) FROM documents").get();
     return withDrizzle(sqlite);

@@ -108,6 +108,18 @@ export const checkins = sqliteTable("checkins", {
   grid: blob({ mode: "buffer" }),
 });
 
+const stream = (name: string) =>
+  sqliteTable(name, {
+    /** The row of the block's first text. */
+    first: integer().primaryKey(),
+    /** See lib/corpus/words/stream.ts. */
+    block: blob({ mode: "buffer" }).notNull(),
+  });
+
+/** The word stream: each text as the numbers of its words, in blocks that fill a page. */
+export const reviewStream = stream("review_stream");
+export const tipStream = stream("tip_stream");
+
 /** Typed arrays by name: columns of the large tables, stored matches and model weights. */
 export const arrays = sqliteTable("arrays", {
   name: text().primaryKey(),

@@ -13,6 +13,7 @@ import { Button, buttonStyle } from "@/components/ui/controls/button";
 import { Segmented, Select } from "@/components/ui/controls/choices";
 import { TextField } from "@/components/ui/controls/fields";
 import { Pager } from "@/components/ui/controls/pager";
+import { Notice } from "@/components/ui/notice";
 import { Page } from "@/components/ui/page";
 import { Facets } from "./facets";
 import { ResultList } from "./result-list";
@@ -25,13 +26,13 @@ const parsers = {
   q: parseAsString.withDefault(""),
   in: parseAsStringLiteral(["reviews", "tips"]).withDefault("reviews"),
   sort: parseAsStringLiteral(SORTS.map(({ value }) => value)).withDefault("newest"),
+  match: parseAsStringLiteral(["all", "any"]).withDefault("all"),
   user: parseAsString,
 };
 
 const SYNTAX = (
   <>
-    Every word must occur. Also <code>&quot;a phrase&quot;</code>, <code>prefix*</code> and <code>-word</code>
-    .
+    Words, <code>&quot;a phrase&quot;</code>, <code>prefix*</code> and <code>-word</code>.
   </>
 );
 
@@ -41,14 +42,15 @@ export function SearchPage() {
   const [typing, setTyping] = useState(false);
   const { key, href } = useFilter();
   const q = useDebounced(state.q);
+  const { match } = state;
   const ofTips = state.in === "tips";
   const user = ofTips ? null : state.user;
   const sorts = ofTips ? SORTS.slice(0, 2) : SORTS;
   const sort = sorts.find(({ value }) => value === state.sort)?.value ?? "newest";
-  const [offset, onOffset] = useOffset(JSON.stringify([key, q, state.in, sort, user]));
+  const [offset, onOffset] = useOffset(JSON.stringify([key, q, match, state.in, sort, user]));
   const query = useAnswer(
     state.in,
-    { q, sort, ...(user && { user }), limit: PAGE, offset },
+    { q, match, sort, ...(user && { user }), limit: PAGE, offset },
     { csv: { limit: CSV_ROWS, offset: 0 } },
   );
   return (
@@ -70,7 +72,16 @@ export function SearchPage() {
           onFocus={() => setTyping(false)}
         />
         <Select label="Sort by" options={sorts} value={sort} onChange={(sort) => set({ sort })} />
-        <div className="pt-6.5">
+        <div className="flex flex-wrap gap-3 sm:pt-6.5">
+          <Segmented
+            label="Words to match"
+            options={[
+              { value: "all", label: "Match all" },
+              { value: "any", label: "Match any" },
+            ]}
+            value={match}
+            onChange={(match) => set({ match })}
+          />
           <Segmented
             label="Search in"
             options={[
@@ -84,7 +95,7 @@ export function SearchPage() {
       </div>
       {!query.errorAt("q") && (
         <Answered query={query} height={500}>
-          {({ total, rows, facets, terms, exclude }) => (
+          {({ total, rows, facets, terms, exclude, notes }) => (
             <div className="grid grid-cols-1 gap-x-10 gap-y-4 lg:grid-cols-[minmax(0,1fr)_19rem]">
               <div className="flex flex-wrap items-center gap-2 lg:col-span-2">
                 <h2 aria-live="polite" className="mr-auto font-serif text-2xl font-semibold">
@@ -115,6 +126,22 @@ export function SearchPage() {
                 )}
               </div>
               <div>
+                {notes.length > 0 && (
+                  <div className="mb-3">
+                    <Notice>
+                      {notes.join(" ")}{" "}
+                      {match === "all" && terms.includes("or") && (
+                        <button
+                          type="button"
+                          className="link font-medium"
+                          onClick={() => set({ match: "any" })}
+                        >
+                          Search for any of these words
+                        </button>
+                      )}
+                    </Notice>
+                  </div>
+                )}
                 <ResultList results={rows} />
                 <Pager
                   total={total}

@@ -1,5 +1,5 @@
 import { Fragment } from "react";
-import type { Span } from "@/lib/text/words";
+import type { Span } from "@/lib/text/reading/passage";
 
 /** Text with its matches marked. They may overlap and come in any order. */
 export function Marked({

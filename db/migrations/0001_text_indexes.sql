@@ -1,4 +1,4 @@
--- Contentless indexes: each rowid is a `row` of its table. lib/text/index-text.ts prepares what goes in.
+-- Contentless indexes: each rowid is a `row` of its table.
 CREATE VIRTUAL TABLE review_index USING fts5(text, content='', columnsize=0, tokenize="ascii tokenchars '_~'");
 --> statement-breakpoint
 CREATE VIRTUAL TABLE tip_index USING fts5(text, content='', columnsize=0, tokenize="ascii tokenchars '_~'");

@@ -1,7 +1,7 @@
 import { eq } from "drizzle-orm";
 import { openDatabase, type Database } from "@/db/open";
 import type { IngestReport } from "@/db/report";
-import { arrays, documents } from "@/db/schema";
+import { documents } from "@/db/schema";
 import { SharedCache, type NumberArray } from "./shared-cache";
 
 /** Columns that ingest stores as typed arrays, indexed by `row`. Index 0 is unused, and 0 means unknown. */
@@ -53,8 +53,8 @@ export class Dataset {
     readonly cache = new SharedCache(),
   ) {}
 
-  static open(file: string, { writable = false, cache = new SharedCache() } = {}) {
-    return new Dataset(openDatabase(file, { writable }), cache);
+  static open(file: string, { writable = false, anyFormat = false, cache = new SharedCache() } = {}) {
+    return new Dataset(openDatabase(file, { writable, anyFormat }), cache);
   }
 
   /** The driver itself, for FTS5 and hot loops. */
@@ -82,8 +82,10 @@ export class Dataset {
   }
 
   array<T>(name: string, Type: ArrayType<T>): T | undefined {
-    const found = this.db.select({ bytes: arrays.bytes }).from(arrays).where(eq(arrays.name, name)).get();
-    return found && fromBlob(found.bytes, Type);
+    const bytes = this.once("arrays", () =>
+      this.sqlite.prepare<[string], Buffer>("SELECT bytes FROM arrays WHERE name = ?").pluck(),
+    ).get(name);
+    return bytes && fromBlob(bytes, Type);
   }
 
   document<T>(name: string): T | undefined {
@@ -91,7 +93,9 @@ export class Dataset {
   }
 
   putArray(name: string, array: ArrayBufferView) {
-    this.sqlite.prepare("INSERT OR REPLACE INTO arrays (name, bytes) VALUES (?, ?)").run(name, toBlob(array));
+    this.once("put array", () =>
+      this.sqlite.prepare("INSERT OR REPLACE INTO arrays (name, bytes) VALUES (?, ?)"),
+    ).run(name, toBlob(array));
   }
 
   putDocument(name: string, json: unknown) {

@@ -7,7 +7,8 @@ import { selectBusinesses } from "@/lib/corpus/filter/selection";
 import { rowsWhere, sumAt } from "@/lib/corpus/rows";
 import { UserError } from "@/lib/runtime/errors";
 import { stateName } from "@/lib/taxonomy/states";
-import { fold, words } from "@/lib/text/words";
+import { fold } from "@/lib/text/fold";
+import { nameWords } from "@/lib/text/reading/passage";
 import { businessWithId } from "./records";
 
 /** With fewer peers or fewer of their reviews than this, the circle widens: city, state, everywhere. */
@@ -53,10 +54,10 @@ function kindsOf(dataset: Dataset, { row, name }: Business, inCity: Uint8Array) 
       .filter((key) => !cuisines.includes(key))
       .map((key) => ({ filter: "category" as const, key })),
   ];
-  const nameWords = words(name ?? "");
+  const named = nameWords(name ?? "");
   const inName = (key: string) =>
-    words(key).some(
-      (part) => part.length > 2 && nameWords.some((word) => word.startsWith(part.replace(/s$/, ""))),
+    nameWords(key).some(
+      (part) => part.length > 2 && named.some((word) => word.startsWith(part.replace(/s$/, ""))),
     );
   const merit = ({ filter, key }: (typeof kinds)[number]) =>
     (filter === "cuisine" && categories.length <= MAX_CATEGORIES ? 4 : 0) +

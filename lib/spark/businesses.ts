@@ -2,6 +2,7 @@ import { createHash } from "node:crypto";
 import { existsSync } from "node:fs";
 import { mkdir, mkdtemp, open, rename, rm } from "node:fs/promises";
 import { join } from "node:path";
+import { FORMAT_VERSION } from "@/db/open";
 import { ingest } from "@/lib/build/ingest/ingest";
 import { Dataset } from "@/lib/corpus/dataset";
 import { version } from "@/package.json";
@@ -15,7 +16,7 @@ export async function copyBusinesses(session: Session, sql: string, folder: stri
   const scratch = await mkdtemp(join(folder, "copying-"));
   try {
     const [lines, draft] = [join(scratch, "businesses"), join(scratch, "businesses.db")];
-    const hash = createHash("sha256").update(version);
+    const hash = createHash("sha256").update(`${version} ${FORMAT_VERSION}`);
     const output = await open(lines, "w");
     try {
       for await (const batch of session.batches(sqlPlan(sql), watcher)) {

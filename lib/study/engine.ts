@@ -1,5 +1,7 @@
 import type { Selection } from "@/lib/corpus/filter/selection";
 import type { Lexicon } from "@/lib/text/lexicon";
+import type { Lexis } from "@/lib/text/reading/lexis";
+import type { Run } from "@/lib/text/reading/units";
 import type { ReviewSet, Split, Tally } from "./tally";
 
 export interface Form {
@@ -28,6 +30,13 @@ export interface EvidenceRequest {
   offset: number;
 }
 
+export interface Readings {
+  /** How many reviews the page was drawn from. */
+  total: number;
+  lexis: Lexis;
+  each(visit: (business: number, run: Run) => void): void;
+}
+
 /** Whatever reads the reviews' text. The rest of the study is arithmetic on what an engine returns. */
 export interface Engine {
   /** Counts each set's selected reviews by business and stratum. May throw TooWide. */
@@ -35,4 +44,6 @@ export interface Engine {
   /** How many selected, matching reviews use each form, in no particular order. */
   forms(lexicon: Lexicon, selection: Selection): Promise<Form[]>;
   evidence(request: EvidenceRequest): Promise<{ total: number; reviews: Review[] }>;
+  /** The same reviews as units, in any order. */
+  readings(request: EvidenceRequest): Promise<Readings>;
 }

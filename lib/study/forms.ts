@@ -1,4 +1,5 @@
-import { parseTerms, type Lexicon } from "@/lib/text/lexicon";
+import type { Lexicon } from "@/lib/text/lexicon";
+import { parseTerms } from "@/lib/text/lexicon-finders";
 import { isPhrase } from "@/lib/text/terms";
 import type { Form } from "./engine";
 

@@ -1,4 +1,4 @@
-import { words } from "@/lib/text/words";
+import { nameWords } from "@/lib/text/reading/passage";
 
 const ANYWHERE = new Map([
   ["st", "saint"],
@@ -18,7 +18,7 @@ const LEADING = new Map([
 
 /** Equal for spellings of one name that differ only in case, accents, spaces, punctuation or abbreviation. */
 export function cityKey(name: string): string {
-  return words(name)
+  return nameWords(name)
     .map((word, at) => (at === 0 ? LEADING.get(word) : undefined) ?? ANYWHERE.get(word) ?? word)
     .join("");
 }

@@ -1,11 +1,16 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
 import { UserError } from "@/lib/runtime/errors";
-import { spansOf, termFinder } from "./find-terms";
-import { Passage } from "./passage";
-import { sentenceAround, sentences } from "./sentences";
+import { Passage } from "./reading/passage";
+import { TermFinder } from "./term-finder";
 import { formatTerm, parseTerm } from "./terms";
-import { tokens } from "./words";
+
+function marked(text, terms) {
+  const passage = new Passage(text);
+  return new TermFinder(terms, passage.lexis)
+    .spansIn(passage)
+    .map(({ start, end }) => text.slice(start, end));
+}
 
 const anyText = fc.oneof(
   fc.string({ unit: "binary" }),
@@ -18,7 +23,13 @@ it.each([
   ["*Café*", "*cafe*"],
   ['"real deal"', "real deal"],
   ["hole-in-the-wall", "hole in the wall"],
-  ["isn't", "isn t"],
+  ["isnt", "isn't"],
+  ["isn t", "isn't"],
+  ["cant*", "cant*"],
+  ["Joe’s", "joe's"],
+  ["yelp.com", "yelp. com"],
+  ["*好吃*", "好吃"],
+  ["$5", "$5"],
 ])("reads %j as %j", (typed, expected) => expect(formatTerm(parseTerm(typed))).toBe(expected));
 
 it.each([
@@ -38,33 +49,15 @@ it("either refuses any text as a term, or gives a term that reads back the same 
       return void expect(error).toBeInstanceOf(UserError);
     }
     expect(parseTerm(formatTerm(term))).toEqual(term);
-    expect(termFinder([term])(new Passage(typed)).length).toBeGreaterThan(0);
+    expect(marked(typed, [term]).length).toBeGreaterThan(0);
   });
   fc.assert(property, { seed: 3, numRuns: 600 });
 });
 
 it("marks a match at its place in the original text, past separate accents and emoji", () => {
-  const passage = new Passage("🌮 cafe\u0301 CRÈME bru\u0302le\u0301e!");
-  const spans = spansOf(passage, termFinder(["cafe", "*ule*"].map((term) => parseTerm(term)))(passage));
-  expect(spans.map(({ start, end }) => passage.text.slice(start, end))).toEqual([
+  const terms = ["cafe", "*ule*"].map((term) => parseTerm(term));
+  expect(marked("🌮 cafe\u0301 CRÈME bru\u0302le\u0301e!", terms)).toEqual([
     "cafe\u0301",
     "bru\u0302le\u0301e",
   ]);
-});
-
-it("ends sentences at stops and line breaks, but not in numbers or titles", () => {
-  const text = "St. Louis gets 4.5 stars. Wow!!\nGo";
-  expect(sentences(text).map(({ start, end }) => text.slice(start, end))).toEqual([
-    "St. Louis gets 4.5 stars.",
-    " Wow!!\n",
-    "Go",
-  ]);
-});
-
-it("finds the same sentence around a word as splitting the whole text does", () => {
-  const property = fc.property(anyText, (text) => {
-    for (const { start } of tokens(text))
-      expect(sentenceAround(text, start)).toEqual(sentences(text).find(({ end }) => end > start));
-  });
-  fc.assert(property, { seed: 5, numRuns: 1000 });
 });

@@ -12,7 +12,7 @@ import { CATEGORY_CUISINES } from "./peers/duckdb-peer";
 import { timeSpark } from "./peers/spark-peer";
 import { againstDatasette, bareIndexSeconds, sqliteUtilsSeconds } from "./peers/sqlite-peers";
 import { expectAgreement, gigabytes, printHeader, printRatio, printSize, printTime } from "./results";
-import { scaleDataset } from "./scaling/scale";
+import { scaledFolder } from "./scaling/scale";
 import { againstDuckDb, narrowLexicons, type NarrowRuns } from "./study-requests";
 import { timeViews, timeWorstRequests } from "./view-requests";
 
@@ -56,12 +56,8 @@ function fastTextSeconds(db: string, work: string) {
 
 async function bench(path: string, { reviews, work, skip = [] }: Options) {
   const runs = (part: (typeof PARTS)[number]) => !skip.includes(part);
-  const folder = join(work, String(reviews));
+  const folder = await scaledFolder(path, work, reviews);
   const db = `${folder}.db`;
-  if (!existsSync(folder)) {
-    console.error(`Scaling ${path} to ${reviews.toLocaleString("en-US")} reviews…`);
-    await scaleDataset({ from: path, out: folder, reviews });
-  }
   const input = FILE_KINDS.reduce((sum, kind) => sum + statSync(officialFile(folder, kind)).size, 0);
   console.log(`${reviews.toLocaleString("en-US")} reviews, ${gigabytes(input)} of JSON.`);
   console.log(

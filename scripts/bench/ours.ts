@@ -25,9 +25,9 @@ if (isMainThread) {
   process.on("exit", () => console.error("\\npeak", process.resourceUsage().maxRSS));
 }`;
 
-function launch(args: string[]) {
+function launch(args: string[], root: string) {
   const probe = `data:text/javascript,${encodeURIComponent(PEAK_PROBE)}`;
-  const child = spawn(process.execPath, ["--import", probe, join(packageRoot, "dist", "cli.js"), ...args], {
+  const child = spawn(process.execPath, ["--import", probe, join(root, "dist", "cli.js"), ...args], {
     stdio: ["ignore", "pipe", "pipe", "ipc"],
   });
   const { stdout, stderr } = child;
@@ -45,18 +45,18 @@ function launch(args: string[]) {
   return { child, stdout, peakBytes };
 }
 
-/** Runs our command as a user would, in a process of its own. */
-export async function runCommand(args: string[]) {
+/** Runs the command of a built checkout as a user would, in a process of its own. */
+export async function runCommand(args: string[], root = packageRoot) {
   const { seconds, value } = await timed(() => {
-    const { stdout, peakBytes } = launch(args);
+    const { stdout, peakBytes } = launch(args, root);
     stdout.resume();
     return peakBytes;
   });
   return { seconds, peakBytes: value };
 }
 
-export async function serve(db: string) {
-  const { child, stdout, peakBytes } = launch(["serve", "--db", db, "--port", "0"]);
+export async function serve(db: string, root = packageRoot) {
+  const { child, stdout, peakBytes } = launch(["serve", "--db", db, "--port", "0"], root);
   const announced = new Promise<string>((resolve) =>
     createInterface(stdout).on(
       "line",

@@ -2,6 +2,7 @@ import type { Answer } from "@/lib/questions";
 import { median, type Server } from "./ours";
 import { affirmsAny, holdsAny, openDuckDb } from "./peers/duckdb-peer";
 import { expectAgreement, printRatio } from "./results";
+import type { Request } from "./view-requests";
 
 // None of these is a preset, and each is asked once, so that nothing comes from a cache.
 const NARROW = ["authentic", "homemade", "traditional", "romantic", "overpriced"];
@@ -20,6 +21,26 @@ const PAIRS = [
 ];
 
 const substrings = (words: string[]) => words.map((word) => `*${word}*`).join();
+
+const wideParams = (words: string[]) => ({
+  terms: words.map((word) => `${word}*`).join(),
+  negation: "ignore",
+});
+
+const testParams = ([first, second]: string[][]) => ({
+  terms: substrings(first),
+  secondTerms: substrings(second),
+  groups: "ten-cuisines",
+});
+
+/** All that is asked here, in order. */
+export const studyRequests = (): Request[] => [
+  ...NARROW.flatMap((word) =>
+    ["cuisine", "state"].map((by): Request => ["/api/authenticity", { terms: substrings([word]), by }]),
+  ),
+  ...WIDE.map((words): Request => ["/api/authenticity", wideParams(words)]),
+  ...PAIRS.map((pair): Request => ["/api/authenticity/test", testParams(pair)]),
+];
 
 export const countsOf = ({ total, rows }: Answer<"authenticity">) => ({
   total: total.matches,
@@ -79,10 +100,10 @@ export async function againstDuckDb(server: Server, folder: string, narrow: Narr
 
   await compareNarrow("a new narrow lexicon by cuisine", 50, narrow.runs, "cuisines");
   await compare("a new lexicon as wide as `broad`, with negation", 6, WIDE, async (words) => {
-    const ours = await rates({ terms: words.map((word) => `${word}*`).join(), negation: "ignore" });
+    const ours = await rates(wideParams(words));
     const theirs = await duck.matchesBy("cuisines", affirmsAny(words));
-    // RE2's word boundary knows only ASCII.
-    expectAgreement(words.join(), countsOf(ours.body), theirs.counts, 0.001);
+    // The peer runs only the main part of the rule of negation.
+    expectAgreement(words.join(), { total: ours.body.total.matches }, { total: theirs.counts.total }, 0.01);
     return [ours.seconds, theirs.seconds];
   });
   await compareNarrow("another grouping of the same lexicon", 100, narrow.regrouped, "states");
@@ -92,7 +113,7 @@ export async function againstDuckDb(server: Server, folder: string, narrow: Narr
     10,
     PAIRS,
     async ([first, second]) => {
-      const params = { terms: substrings(first), secondTerms: substrings(second), groups: "ten-cuisines" };
+      const params = testParams([first, second]);
       const ours = await server.get<Answer<"authenticity-test">>("/api/authenticity/test", params);
       const theirs = await duck.tally(holdsAny(first), holdsAny(second));
       const cells = (table: number[][]) => Object.fromEntries(table.flat().entries());

@@ -4,17 +4,17 @@ import { parametersOf } from "@/lib/questions/describe";
 import { quantile, type Server } from "./ours";
 import { printTime } from "./results";
 
-type Request = [path: string, params: Record<string, string>];
+export type Request = [path: string, params: Record<string, string>];
 
 /** Timed apart, against limits of their own. */
-const ROBUSTNESS = "authenticity-robustness";
+export const ROBUSTNESS = "authenticity-robustness";
 
 const FILTERS: Record<string, string>[] = [{}, { state: "PA" }, { cuisine: "Mexican", from: "2016" }];
 
-const named = ([path, params]: Request) => `${path}?${new URLSearchParams(params)}`.slice(0, 110);
+export const named = ([path, params]: Request) => `${path}?${new URLSearchParams(params)}`.slice(0, 110);
 
 /** Every GET question under a few filters, for each of its groupings, about the largest business. */
-function everyView(id: string): Request[] {
+export function everyView(id: string): Request[] {
   return catalogue
     .filter(({ method, name }) => !method && name !== ROBUSTNESS)
     .flatMap((question) => {
@@ -34,7 +34,7 @@ function everyView(id: string): Request[] {
     });
 }
 
-async function largestBusiness(server: Server) {
+export async function largestBusiness(server: Server) {
   const { body } = await server.get<Answer<"find-business">>("/api/query/find-business", { sort: "reviews" });
   return body.rows[0].id;
 }
@@ -61,11 +61,10 @@ export async function timeViews(server: Server) {
   printTime("the presets' robustness chart", (await server.get(`/api/query/${ROBUSTNESS}`)).seconds, 2);
 }
 
-/** Each must answer or be refused in five seconds, while a cheap view stays quick. */
-export async function timeWorstRequests(server: Server, reviews: number) {
+export async function worstRequests(server: Server, reviews: number): Promise<Record<string, Request>> {
   const { body } = await server.get<Answer<"authenticity">>("/api/authenticity", { terms: "pr*" });
   const many = body.forms.slice(20, 220).map(({ form }) => `*${form}*`);
-  const requests: Record<string, Request> = {
+  return {
     "the lexicon `the`": ["/api/authenticity", { terms: "the", negation: "ignore" }],
     "the lexicon `*e*`": ["/api/authenticity", { terms: "*e*" }],
     "200 substrings": ["/api/authenticity", { terms: many.join() }],
@@ -85,6 +84,11 @@ export async function timeWorstRequests(server: Server, reviews: number) {
     ],
     "a search for `t*`": ["/api/reviews", { q: "t*" }],
   };
+}
+
+/** Each must answer or be refused in five seconds, while a cheap view stays quick. */
+export async function timeWorstRequests(server: Server, reviews: number) {
+  const requests = await worstRequests(server, reviews);
   const meanwhile: number[] = [];
   for (const [name, request] of Object.entries(requests)) {
     let done = false;

@@ -1,8 +1,8 @@
 import { Command } from "commander";
 import { explainDamage } from "@/db/open";
 import { exportParquet } from "@/lib/build/export/parquet";
-import { Dataset } from "@/lib/corpus/dataset";
 import { counted } from "@/lib/runtime/wording";
+import { openUpgraded } from "@/scripts/open-database";
 import { databaseOption, examples } from "@/scripts/options";
 import { withProgress } from "@/scripts/progress";
 
@@ -13,7 +13,7 @@ export const exportCommand = new Command("export")
   .addOption(databaseOption())
   .addHelpText("after", examples("export --parquet tables"))
   .action(async ({ parquet, overwrite, db }: { parquet: string; overwrite?: boolean; db: string }) => {
-    const dataset = Dataset.open(db);
+    const dataset = await openUpgraded(db);
     const files = await withProgress((onProgress) =>
       exportParquet(dataset, parquet, { overwrite, onProgress }),
     ).catch((error: unknown) => {

@@ -2,11 +2,11 @@ import { once } from "node:events";
 import { createReadStream, statSync } from "node:fs";
 import { Command } from "commander";
 import { explainDamage } from "@/db/open";
-import { Dataset } from "@/lib/corpus/dataset";
 import { storedModel } from "@/lib/model/stored";
 import { toCsv } from "@/lib/questions/csv";
 import { predictFile } from "@/lib/questions/model/predict-file";
 import { UserError } from "@/lib/runtime/errors";
+import { openUpgraded } from "@/scripts/open-database";
 import { databaseOption, examples } from "@/scripts/options";
 
 const ROWS_A_WRITE = 500;
@@ -21,7 +21,7 @@ function openInput(file: string) {
 }
 
 async function printPredictions(file: string, { db, column }: { db: string; column?: string }) {
-  const dataset = Dataset.open(db);
+  const dataset = await openUpgraded(db);
   const { synthetic } = dataset.report;
   const rows: object[] = [];
   let header = true;

@@ -1,12 +1,12 @@
 import { Command } from "commander";
 import { explainDamage } from "@/db/open";
-import { Dataset } from "@/lib/corpus/dataset";
 import { catalogue, questionNamed } from "@/lib/questions/ask";
 import { parametersOf } from "@/lib/questions/describe";
 import { render } from "@/lib/questions/render";
 import { localSource } from "@/lib/questions/source";
 import { UserError } from "@/lib/runtime/errors";
 import { gather } from "@/lib/server/request-input";
+import { openUpgraded } from "@/scripts/open-database";
 import { databaseOption, examples } from "@/scripts/options";
 import { answerOnSpark, openSpark, sparkOptions, type SparkFlags } from "@/scripts/spark-options";
 
@@ -53,7 +53,7 @@ export const queryCommand: Command = new Command("query")
     const spark = await openSpark(flags);
     const { body, ignoredFilters } = spark
       ? await answerOnSpark(spark, name, input)
-      : await render(localSource(Dataset.open(db)), name, input).catch((error: unknown) => {
+      : await render(localSource(await openUpgraded(db)), name, input).catch((error: unknown) => {
           throw explainDamage(error, db);
         });
     if (ignoredFilters.length > 0)

@@ -1,15 +1,15 @@
 import { resolve } from "node:path";
 import { Command, Option } from "commander";
-import { Dataset } from "@/lib/corpus/dataset";
 import { openPool } from "@/lib/server/pool";
 import { clusterBackend } from "@/lib/spark/backend";
 import { serveDashboard, type DashboardOptions } from "@/scripts/dashboard";
+import { openUpgraded } from "@/scripts/open-database";
 import { databaseOption, examples, hostOption, portOption } from "@/scripts/options";
 import { openSpark, SPARK_EXAMPLE, sparkOptions, type SparkFlags } from "@/scripts/spark-options";
 
-export function serveDatabase(file: string, options: DashboardOptions) {
+export async function serveDatabase(file: string, options: DashboardOptions) {
   // A missing or unusable file is reported now, not at the first request.
-  Dataset.open(file).close();
+  (await openUpgraded(file)).close();
   return serveDashboard(openPool(resolve(file)), options);
 }
 

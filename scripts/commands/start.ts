@@ -2,8 +2,8 @@ import { createHash } from "node:crypto";
 import { existsSync, readdirSync, rmSync, statSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { Command } from "commander";
-import { DatabaseError } from "@/db/open";
 import { withDatabaseLock } from "@/lib/build/file/lock";
+import { storedDocument } from "@/lib/build/file/stored-document";
 import { Dataset } from "@/lib/corpus/dataset";
 import { writeDemo } from "@/lib/demo/demo";
 import { version } from "@/package.json";
@@ -40,19 +40,6 @@ function originOf(
   return createHash("sha256")
     .update(JSON.stringify([stamps, skipBadRows, column, dates, encoding]))
     .digest("hex");
-}
-
-function storedDocument(db: string, name: string): unknown {
-  try {
-    const dataset = Dataset.open(db);
-    const document = dataset.document(name);
-    dataset.close();
-    return document;
-  } catch (error) {
-    // The next step either replaces the file or says what is wrong with it.
-    if (error instanceof DatabaseError) return undefined;
-    throw error;
-  }
 }
 
 async function load(paths: string[], flags: IngestFlags) {

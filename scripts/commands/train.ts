@@ -5,6 +5,7 @@ import { TooFewReviews, type ModelDocument } from "@/lib/model/stored";
 import { ask } from "@/lib/questions/ask";
 import { localSource } from "@/lib/questions/source";
 import { counted } from "@/lib/runtime/wording";
+import { openUpgraded } from "@/scripts/open-database";
 import { databaseOption, examples, wholeNumber } from "@/scripts/options";
 import { withProgress } from "@/scripts/progress";
 
@@ -30,6 +31,7 @@ async function summary({ reviews, business }: ModelDocument, db: string) {
 }
 
 async function trainAndReport({ db, seed }: TrainFlags) {
+  (await openUpgraded(db)).close();
   const model = await withProgress((onProgress) => train({ db, seed, onProgress }));
   console.log(await summary(model, db));
 }

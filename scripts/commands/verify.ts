@@ -1,7 +1,7 @@
 import { Command } from "commander";
-import { Dataset } from "@/lib/corpus/dataset";
 import { localSource } from "@/lib/questions/source";
 import { verify } from "@/lib/questions/verify/verify";
+import { openUpgraded } from "@/scripts/open-database";
 import { databaseOption, examples } from "@/scripts/options";
 
 const cell = (value: number | string | null) =>
@@ -29,6 +29,6 @@ export const verifyCommand = new Command("verify")
   .option("--json", "print JSON")
   .addHelpText("after", examples("verify --db yelp.db"))
   .action(async ({ db, json }: { db: string; json?: boolean }) => {
-    const verified = await verify(localSource(Dataset.open(db)));
+    const verified = await verify(localSource(await openUpgraded(db)));
     console.log(json ? JSON.stringify(verified) : report(verified));
   });

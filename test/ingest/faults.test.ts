@@ -13,7 +13,6 @@ import { dirname, join } from "node:path";
 import { setTimeout } from "node:timers/promises";
 import Sqlite from "better-sqlite3";
 import { beforeAll, describe, expect, test } from "vitest";
-import { packageRoot } from "@/db/package-root";
 import { withDatabaseLock } from "@/lib/build/file/lock";
 import { replaceDatabase } from "@/lib/build/file/replace";
 import { ingest } from "@/lib/build/ingest/ingest";
@@ -21,9 +20,9 @@ import { train } from "@/lib/build/train/train";
 import { Dataset } from "@/lib/corpus/dataset";
 import { writeDemo } from "@/lib/demo/demo";
 import { jsonLines, openFixture, temporaryFolder } from "@/test/fixture";
+import { CLI, killedAt, onSmallDisk } from "@/test/mishaps";
 import { folderOf } from "./files";
 
-const CLI = join(packageRoot, "dist", "cli.js");
 const demo = temporaryFolder();
 const original = join(temporaryFolder(), "original.db");
 const tiny = folderOf({ a: jsonLines([{ text: "New", stars: 5 }]) });
@@ -63,33 +62,6 @@ test("a database that cannot be replaced is kept, with the new one beside it", (
   expect(untouched(db)).toBe(true);
   expect(openFixture(`${db}.new`).dataset.report.rows.reviews).toBe(1);
 });
-
-/** Runs the command with a hook that kills it just before a given call of the SQLite driver or the file system. */
-function killedAt(call, args) {
-  const hook = `
-    import fs from "node:fs";
-    import { createRequire, syncBuiltinESMExports } from "node:module";
-    const Sqlite = createRequire(${JSON.stringify(CLI)})("better-sqlite3");
-    const watch = (owner, name, describe) => {
-      const real = owner[name];
-      owner[name] = function (...args) {
-        if (${call}.test(describe(this, args))) process.kill(process.pid, "SIGKILL");
-        return real.apply(this, args);
-      };
-    };
-    const statement = Object.getPrototypeOf(new Sqlite(":memory:").prepare("SELECT 1"));
-    watch(statement, "run", (self, args) => self.source + " " + String(args[0]).slice(0, 40));
-    watch(Sqlite.prototype, "exec", (self, args) => args[0]);
-    watch(fs, "renameSync", () => "rename");
-    syncBuiltinESMExports();`;
-  const run = spawnSync(process.execPath, [
-    "--import",
-    `data:text/javascript,${encodeURIComponent(hook)}`,
-    CLI,
-    ...args,
-  ]);
-  expect(run.signal, run.stderr.toString()).toBe("SIGKILL");
-}
 
 describe.skipIf(process.platform === "win32")("a stopped run", () => {
   test.each([
@@ -143,17 +115,7 @@ describe.skipIf(process.platform === "win32")("a stopped run", () => {
 
   test.each([200, 1400])("a disk that fills up after %i blocks gets a plain message", (blocks) => {
     const db = oldDatabase();
-    const run = spawnSync("sh", [
-      "-c",
-      `ulimit -f ${blocks}; exec "$@"`,
-      "sh",
-      process.execPath,
-      CLI,
-      "ingest",
-      demo,
-      "--db",
-      db,
-    ]);
+    const run = onSmallDisk(blocks, ["ingest", demo, "--db", db]);
     expect(run.stderr.toString()).toMatch(/full\.\nNothing was changed/);
     expect(run.status).toBe(1);
     expect(untouched(db)).toBe(true);
@@ -163,18 +125,7 @@ describe.skipIf(process.platform === "win32")("a stopped run", () => {
 
 test.skipIf(process.platform === "win32")("a disk that fills up in training leaves the old database", () => {
   const db = oldDatabase();
-  const run = spawnSync("sh", [
-    "-c",
-    'ulimit -f 8; exec "$@"',
-    "sh",
-    process.execPath,
-    CLI,
-    "train",
-    "--seed",
-    "2",
-    "--db",
-    db,
-  ]);
+  const run = onSmallDisk(8, ["train", "--seed", "2", "--db", db]);
   expect(run.stderr.toString()).toMatch(/full\.\nNothing was changed/);
   expect(untouched(db)).toBe(true);
 });

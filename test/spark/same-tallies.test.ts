@@ -122,11 +122,17 @@ describe("the engines, on made-up texts", () => {
       "not a a a a a a real; not a a a a a a a cheap",
       "\u0000real\u0000 \u0301 ~real real_",
       "",
+      "Isnt real; it´s NOT Joe’s real A+ 4.5/5 :-) ;'( <3 $5 no where real - not a - real 👍🏽 wouldn't've real",
+      "isn&#39;t real<br />deal &amp;amp; <B>re</B>al &#x1F32E; &#146; &#0; &nope; &eacute; R&B; <sigh> real",
+      "isnâ€™t real cafÃ© â€œrealâ€ isnÃ¢â‚¬â„¢t real ðŸŒ® CAFÉ” Ð±Ð¾Ñ€Ñ‰",
       ...[124, 125, 249, 250, 499, 500].map((count) => "🌮".repeat(count)),
       ...[249, 250, 999, 1000].map((count) => "é".repeat(count)),
       `${"not very real and cheap. ".repeat(4000)}${"e".repeat(50_000)}`,
     ]);
-    const terms = "istanbul,stra*,ΟΔΟΣ,kelvin,하*,*국,*식*,かき*,борщ,*ж,𐐨*,real,real deal,ha ha".split(",");
+    const terms =
+      "istanbul,stra*,ΟΔΟΣ,kelvin,하*,*국,*식*,かき*,борщ,*ж,𐐨*,real,real deal,ha ha,joe's,a+,4.5/5,:),$5,👍,🌮,cafe,isn't,br,amp".split(
+        ",",
+      );
     const all = [lexiconOf(terms), lexiconOf(["*a*", "*Ο*"], { excludeForms: ["real", "οδοσ"] })].flatMap(
       withEveryOption,
     );

@@ -25,7 +25,7 @@ export function ToneWords({ tone, unit = "words", rank = "distinctive", shown = 
         `${tone === "positive" ? "Positive" : "Negative"} reviews ${rank === "frequent" ? "most often say" : "stand out for"} ${quotedTerms(rows)}`
       }
       subtitle={({ reviewsRead }) =>
-        `Share of ${formatCount(reviewsRead)} sampled reviews of ${stars.join(" or ")} stars that use each of the most ${rank} ${unit}, versus ${other} ones.`
+        `Share of the ${formatCount(reviewsRead)} reviews of ${stars.join(" or ")} stars that use each of the most ${rank} ${unit}, versus ${other} ones.`
       }
       empty="Too few reviews match. A word must be used at three businesses or more."
       rows={({ rows }) => rows}

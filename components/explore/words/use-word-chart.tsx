@@ -6,7 +6,7 @@ import { decimals } from "@/components/explore/columns";
 import { formatPercent } from "@/components/format";
 import { useFilter } from "@/components/query/use-filter";
 import type { Column } from "@/components/ui/table";
-import type { TermRow } from "@/lib/explore/words/distinctive";
+import type { ShareRow } from "@/lib/explore/words/exact-shares";
 
 /** What a chart of words needs: its table's columns, and bars that open the reviews that use each word. */
 export function useWordChart(colour: string, narrowing: object, others: string) {
@@ -14,14 +14,14 @@ export function useWordChart(colour: string, narrowing: object, others: string) 
   const router = useRouter();
   const reviewsOf = (term: string) =>
     href("/search", { q: term.includes(" ") ? `"${term}"` : term, ...narrowing });
-  const columns: Column<TermRow>[] = [
+  const columns: Column<ShareRow>[] = [
     { key: "term", label: "Term", href: ({ term }) => reviewsOf(term) },
     { key: "reviews", label: "Reviews" },
     { key: "share", label: "Share", format: formatPercent },
     { key: "otherShare", label: `Share of ${others}`, format: formatPercent },
     decimals("z", "z", 1),
   ];
-  const bars = (rows: TermRow[]) => (
+  const bars = (rows: ShareRow[]) => (
     <Bars
       format={formatPercent}
       bars={rows

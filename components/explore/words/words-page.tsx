@@ -31,7 +31,7 @@ function CuisineWords({ cuisine, side }: { cuisine: string; side: Side }) {
         `${praise ? "Praise of" : "Complaints about"} ${cuisine} restaurants: ${quotedTerms(rows)}`
       }
       subtitle={({ reviewsRead }) =>
-        `Share of ${formatCount(reviewsRead)} sampled reviews of ${praise ? "4 or 5" : "1 to 3"} stars that use each term, versus such reviews of other cuisines.`
+        `Share of the ${formatCount(reviewsRead)} reviews of ${praise ? "4 or 5" : "1 to 3"} stars that use each term, versus such reviews of other cuisines.`
       }
       empty="No word stands out clearly in these reviews."
       rows={({ rows }) => rows}

@@ -8,7 +8,7 @@ import { Button } from "@/components/ui/controls/button";
 import { Checkbox, Select } from "@/components/ui/controls/choices";
 import { Controls, TextField } from "@/components/ui/controls/fields";
 import { Notice } from "@/components/ui/notice";
-import { splitTerms } from "@/lib/text/terms";
+import { splitTerms } from "@/lib/text/lexicon";
 import { FormChips } from "./form-chips";
 import { SIDES, useLexicon, type Side } from "./use-lexicon";
 

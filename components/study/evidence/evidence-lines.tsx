@@ -6,7 +6,6 @@ import { businessAddress } from "@/components/query/address";
 import { CopyButton } from "@/components/ui/controls/copy-button";
 import { Marked } from "@/components/ui/marked";
 import type { Answer } from "@/lib/questions";
-import { sentenceAround } from "@/lib/text/sentences";
 
 type Line = Answer<"authenticity-evidence">["rows"][number];
 
@@ -24,7 +23,7 @@ function Excerpt({ line, start, end }: { line: Line; start: number; end: number 
 }
 
 function quoteOf(line: Line, synthetic: boolean) {
-  const { start, end } = sentenceAround(line.text, line.keyword.start);
+  const { start, end } = line.sentence;
   return `“${line.text.slice(start, end).trim()}” (${synthetic ? "synthetic review" : "review"}, ${sourceOf(line)})`;
 }
 

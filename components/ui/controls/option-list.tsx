@@ -5,7 +5,7 @@ import { Square, SquareCheck } from "lucide-react";
 import { useState } from "react";
 import { formatCount } from "@/components/format";
 import { cityKey } from "@/lib/taxonomy/city-key";
-import { fold } from "@/lib/text/words";
+import { fold } from "@/lib/text/fold";
 
 export interface OptionListProps {
   label: string;

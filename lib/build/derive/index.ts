@@ -10,9 +10,9 @@ import { wordsStep } from "./words";
 
 /** Slowest first. */
 export const deriveSteps: DeriveStep[] = [
-  studyStep,
-  profileStep,
   wordsStep,
+  profileStep,
+  studyStep,
   themesStep,
   columnsStep,
   visitsStep,

@@ -1,24 +1,22 @@
-import { ftsExpression, postings } from "@/lib/corpus/words/postings";
+import { searchLexicon } from "@/lib/corpus/matching/search-lexicon";
 import { LOWEST_POSITIVE, SIDES } from "@/lib/explore/words/sides";
 import { THEME_BITS, themesOf } from "@/lib/explore/words/themes";
-import { NEGATED_MARKS } from "@/lib/text/index-text";
-import { isPhrase, parseTerm } from "@/lib/text/terms";
+import { lexiconOf } from "@/lib/text/lexicon";
 import type { DeriveStep } from "./step";
-
-function affirmed(typed: string) {
-  const term = parseTerm(typed);
-  const negated = ftsExpression({ ...term, words: [NEGATED_MARKS.clause + term.words[0]] });
-  return isPhrase(term) ? ftsExpression(term) : `${ftsExpression(term)} NOT ${negated}`;
-}
 
 export const themesStep: DeriveStep = (dataset) => {
   const stars = dataset.column("review.stars");
   const bits = new Uint16Array(stars.length);
-  for (const { side, terms, bit } of SIDES.flatMap(themesOf)) {
-    const positive = side === "praise";
+  const themes = SIDES.flatMap(themesOf);
+  const all = lexiconOf(
+    themes.flatMap(({ terms }) => terms),
+    { negation: "ignore" },
+  );
+  const found = searchLexicon(dataset, all, { bounded: false });
+  for (const { side, terms, bit } of themes) {
     for (const term of terms) {
-      for (const row of postings(dataset, "review_index", affirmed(term)))
-        if (stars[row] >= LOWEST_POSITIVE === positive) bits[row] |= bit;
+      for (const row of found.get(term) ?? [])
+        if (stars[row] >= LOWEST_POSITIVE === (side === "praise")) bits[row] |= bit;
     }
   }
   return { arrays: { [THEME_BITS]: bits } };

@@ -3,6 +3,8 @@ import Sqlite from "better-sqlite3";
 import { UserError } from "@/lib/runtime/errors";
 import { explainFullDisk } from "./disk-space";
 
+export class Locked extends UserError {}
+
 // The lock is SQLite's own, on an empty file. The system frees it when its holder dies, so it is never stale.
 function acquire(lockFile: string): Sqlite.Database | undefined {
   for (;;) {
@@ -27,7 +29,7 @@ export async function withDatabaseLock<T>(file: string, work: () => T | Promise<
   const lockFile = `${existsSync(file) ? realpathSync(file) : file}.lock`;
   const lock = acquire(lockFile);
   if (!lock) {
-    throw new UserError(`Another ingest or training is writing ${file}. Wait for it to end, or stop it.`);
+    throw new Locked(`Another ingest or training is writing ${file}. Wait for it to end, or stop it.`);
   }
   const release = () => {
     // Windows cannot remove an open file, and an empty one left behind does no harm.

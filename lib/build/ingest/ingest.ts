@@ -1,11 +1,10 @@
-import { existsSync } from "node:fs";
-import { join } from "node:path";
 import { createDatabase } from "@/db/open";
 import type { IngestReport } from "@/db/report";
 import { derive } from "@/lib/build/derive/derive";
 import { replaceDatabase } from "@/lib/build/file/replace";
-import { directIndexer, threadedIndexer } from "@/lib/build/store/review-indexer";
+import { storedDocument } from "@/lib/build/file/stored-document";
 import { Store } from "@/lib/build/store/store";
+import { reviewIndexer } from "@/lib/build/store/words/review-indexer";
 import { Dataset } from "@/lib/corpus/dataset";
 import { BrokenFile, type ReadingOptions } from "@/lib/formats/batch";
 import { Notes } from "@/lib/formats/notes";
@@ -23,7 +22,7 @@ export interface IngestOptions extends ReadingOptions {
 }
 
 /** Below this, starting threads takes longer than the work they would share. */
-const THREADED_BYTES = 4 * 2 ** 20;
+export const THREADED_BYTES = 4 * 2 ** 20;
 
 /** What an input adds to the database and its scratch index, from the official files and the official zip. */
 const expectedBytes = ({ size, compressed }: Input) => size * (compressed ? 2.3 : 1.1);
@@ -73,8 +72,7 @@ async function read(inputs: Input[], loader: Loader, run: Run) {
 
 /** What the store holds in memory goes with this call, before the summaries need the room. */
 async function fill(dataset: Dataset, inputs: Input[], run: Run) {
-  const { sqlite } = dataset;
-  const indexer = run.threaded ? threadedIndexer(sqlite, join(run.scratch, "index")) : directIndexer(sqlite);
+  const indexer = reviewIndexer(dataset.sqlite, run.scratch, run.threaded);
   try {
     const store = new Store(dataset, run.notes, indexer);
     const loader = new Loader(store, run.notes, run, run.threaded);
@@ -83,18 +81,6 @@ async function fill(dataset: Dataset, inputs: Input[], run: Run) {
     return { ...(await store.finish()), sources: loader.sources };
   } finally {
     await indexer.close();
-  }
-}
-
-function holdsModel(file: string): boolean {
-  try {
-    const old = Dataset.open(file);
-    const found = old.sqlite.prepare("SELECT 1 FROM documents WHERE name = 'model'").get();
-    old.close();
-    return found !== undefined;
-  } catch {
-    // A damaged database is one of the reasons to ingest again.
-    return false;
   }
 }
 
@@ -113,7 +99,7 @@ export async function ingest({
     try {
       const notes = new Notes();
       const stored = await fill(dataset, inputs, { ...options, scratch, notes, threaded, onProgress });
-      if (existsSync(db) && holdsModel(db)) {
+      if (storedDocument(db, "model") !== undefined) {
         notes.add(
           "warning",
           null,

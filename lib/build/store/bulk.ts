@@ -12,10 +12,10 @@ const command = (sqlite: Database, index: TextIndex, name: string, value: number
   sqlite.exec(`INSERT INTO ${index} (${index}, rank) VALUES ('${name}', ${value})`);
 
 /** Opens the one transaction that fills a new database, and puts off merging its indexes. */
-export function beginBulkLoad(sqlite: Database, indexes: TextIndex[]) {
+export function beginBulkLoad(sqlite: Database) {
   // The file is thrown away unless it is finished, so it needs no journal. The driver forbids that by default.
-  sqlite.unsafeMode().exec("PRAGMA journal_mode = OFF; PRAGMA synchronous = OFF; BEGIN");
-  for (const index of indexes) {
+  sqlite.unsafeMode().exec("PRAGMA main.journal_mode = OFF; PRAGMA main.synchronous = OFF; BEGIN");
+  for (const index of ["review_index", "tip_index", "business_index"] as const) {
     command(sqlite, index, "hashsize", HASH_BYTES);
     command(sqlite, index, "automerge", 0);
     command(sqlite, index, "crisismerge", 256);

@@ -4,7 +4,6 @@ import type { Business } from "@/lib/formats/records/business";
 import { quoted } from "@/lib/runtime/wording";
 import { cityKey } from "@/lib/taxonomy/city-key";
 import { cuisinesOf, isRestaurant } from "@/lib/taxonomy/cuisines";
-import { indexText } from "@/lib/text/index-text";
 import { Ids, standInId } from "./ids";
 import { commonSpellings } from "./spellings";
 
@@ -48,7 +47,6 @@ export class BusinessStore {
     const category = insert("business_categories", 2);
     const cuisine = insert("business_cuisines", 3);
     const attribute = insert("business_attributes", 3);
-    const index = insert("business_index (rowid, name, city)", 3);
     const cities = commonSpellings(
       held.flatMap((each) =>
         each.cityAsWritten ? [[placeKey(each), each.cityAsWritten] as [string, string]] : [],
@@ -94,7 +92,6 @@ export class BusinessStore {
       for (const { name, region } of cuisinesOf(categories)) cuisine.run(row, name, region);
       for (const [name, value] of parseList<[string, string]>(each.attributes))
         attribute.run(row, name, value);
-      index.run(row, indexText(each.name ?? ""), indexText(city ?? ""));
     });
   }
 }

@@ -15,7 +15,7 @@ export class Growing<T extends NumberArray> {
 
   /** Places 0 to `last`. */
   upTo(last: number): T {
-    if (last >= this.values.length) this.reserve(last + 1);
+    if (last >= this.values.length) this.reserve(Math.ceil(last * 1.25) + 1);
     return this.values.subarray(0, last + 1) as T;
   }
 

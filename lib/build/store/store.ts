@@ -1,19 +1,20 @@
 import type { IngestReport, Table } from "@/db/report";
 import type { Dataset } from "@/lib/corpus/dataset";
+import type { TextKind } from "@/lib/corpus/words/stream";
 import type { Notes } from "@/lib/formats/notes";
 import type { Prepared } from "@/lib/formats/records/prepare";
 import { counted } from "@/lib/runtime/wording";
-import { beginBulkLoad, mergeFully, mergeStep } from "./bulk";
+import { beginBulkLoad } from "./bulk";
 import { BusinessStore } from "./businesses";
 import { CheckinStore } from "./checkins";
-import type { IndexBatch } from "./index-batch";
-import type { ReviewIndexer } from "./review-indexer";
 import { TextStore } from "./texts";
 import { UserStore } from "./users";
+import { indexBusinesses } from "./words/business-index";
+import type { ReadTexts } from "./words/read-texts";
+import type { ReviewIndexer } from "./words/review-indexer";
+import { WordStore } from "./words/word-store";
 
-export type Storable = Prepared & { index: IndexBatch };
-
-const SMALL_INDEXES = ["tip_index", "business_index"] as const;
+export type Storable = Prepared & { read: Record<TextKind, ReadTexts> };
 
 /** Fills a new database with prepared rows, in one transaction. */
 export class Store {
@@ -21,17 +22,19 @@ export class Store {
   private readonly users: UserStore;
   private readonly texts: TextStore;
   private readonly checkins: CheckinStore;
+  private readonly words: WordStore;
   private synthetic = false;
 
   constructor(
     private readonly dataset: Dataset,
     private readonly notes: Notes,
-    private readonly indexer: ReviewIndexer,
+    indexer: ReviewIndexer,
   ) {
-    beginBulkLoad(dataset.sqlite, ["review_index", ...SMALL_INDEXES]);
+    beginBulkLoad(dataset.sqlite);
     this.businesses = new BusinessStore(dataset, notes);
     this.users = new UserStore(dataset, notes);
     this.texts = new TextStore(dataset, notes, this.businesses.ids, this.users.ids);
+    this.words = new WordStore(dataset, indexer);
     this.checkins = new CheckinStore(dataset, notes, this.businesses.ids);
   }
 
@@ -45,12 +48,13 @@ export class Store {
     for (const business of prepared.joined.businesses) this.businesses.add(business, true);
     for (const user of prepared.users) this.users.add(user);
     for (const user of prepared.joined.users) this.users.add(user, true);
-    const rows = prepared.reviews.map((review) => this.texts.addReview(review));
-    for (const tip of prepared.tips) this.texts.addTip(tip);
+    const reviews = prepared.reviews.map((review) => this.texts.addReview(review));
+    const tips = prepared.tips.map((tip) => this.texts.addTip(tip));
     for (const checkin of prepared.checkins) this.checkins.add(checkin);
     this.synthetic ||= prepared.synthetic;
-    if (rows.length > 0) await this.indexer.add(prepared.index, rows);
-    else if (this.texts.count.reviews > 0) this.indexer.pause();
+    await this.words.add("review", prepared.read.review, reviews);
+    await this.words.add("tip", prepared.read.tip, tips);
+    if (reviews.length === 0) this.words.pause();
   }
 
   async finish(): Promise<Pick<IngestReport, "synthetic" | "rows" | "visits">> {
@@ -70,8 +74,8 @@ export class Store {
       notes.add("warning", "reviews", message, undefined, reviews.business);
     }
     const { sqlite } = this.dataset;
-    for (const index of SMALL_INDEXES) await mergeFully((first) => mergeStep(sqlite, index, first));
-    await this.indexer.finish();
+    await indexBusinesses(sqlite);
+    await this.words.finish();
     sqlite.exec("COMMIT");
     return {
       synthetic: this.synthetic,

@@ -11,7 +11,7 @@ const capped = (value: number) => Math.max(0, Math.min(value, 0xffff));
 const votes = (count: number | null) => capped((count ?? -1) + 1);
 const day = (date: string | null) => (date === null ? 0 : Math.floor(secondsOf(date) / 86_400));
 
-/** Writes reviews and tips, their columns and the tips' index. */
+/** Writes reviews and tips and their columns. */
 export class TextStore {
   readonly count = { reviews: 0, tips: 0 };
   private before = { ...this.count };
@@ -20,7 +20,7 @@ export class TextStore {
   private readonly columns = Object.fromEntries(
     Object.entries(COLUMNS).map(([name, Type]) => [name, new Growing<NumberArray>(Type)]),
   ) as Record<ColumnName, Growing<NumberArray>>;
-  private readonly sql: Record<"review" | "tip" | "tipIndex" | "same", Statement>;
+  private readonly sql: Record<"review" | "tip" | "same", Statement>;
 
   constructor(
     private readonly dataset: Dataset,
@@ -32,7 +32,6 @@ export class TextStore {
     this.sql = {
       review: sqlite.prepare("INSERT INTO reviews VALUES (?,?,?,?,?,?,?,?,?,?)"),
       tip: sqlite.prepare("INSERT INTO tips VALUES (?,?,?,?,?,?)"),
-      tipIndex: sqlite.prepare("INSERT INTO tip_index (rowid, text) VALUES (?,?)"),
       same: sqlite.prepare("SELECT business_id, user_id, stars, text FROM reviews WHERE row = ?").raw(),
     };
   }
@@ -77,9 +76,9 @@ export class TextStore {
     return true;
   }
 
-  /** Returns the review's row, or 0 when it repeats another. */
-  addReview(review: Review): number {
-    if (this.isRepeat(review)) return 0;
+  /** Says whether it was kept. One that repeats another is not. */
+  addReview(review: Review): boolean {
+    if (this.isRepeat(review)) return false;
     const [id, businessId, userId, stars, date, useful, funny, cool, text] = review;
     const row = ++this.count.reviews;
     this.sql.review.run(row, id, businessId, userId, stars, date, useful, funny, cool, text);
@@ -92,17 +91,17 @@ export class TextStore {
     columns["review.useful"].set(row, votes(useful));
     columns["review.funny"].set(row, votes(funny));
     columns["review.cool"].set(row, votes(cool));
-    return row;
+    return true;
   }
 
-  addTip([businessId, userId, date, compliments, text, indexed]: Tip) {
-    if (this.inEarlierFile("tips", [businessId, userId, date, text])) return;
+  addTip([businessId, userId, date, compliments, text]: Tip): boolean {
+    if (this.inEarlierFile("tips", [businessId, userId, date, text])) return false;
     const row = ++this.count.tips;
     this.sql.tip.run(row, businessId, userId, date, compliments, text);
-    this.sql.tipIndex.run(row, indexed);
     this.columns["tip.business"].set(row, this.businesses.number(businessId));
     this.columns["tip.day"].set(row, day(date));
     this.tipUsers.set(row, this.users.number(userId));
+    return true;
   }
 
   /** Stores the columns, and counts the rows whose business or author is not in the data. */

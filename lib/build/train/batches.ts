@@ -1,7 +1,6 @@
 import type { Dataset } from "@/lib/corpus/dataset";
-import { readTexts } from "@/lib/corpus/words/texts";
 import { featuresOf } from "@/lib/model/rating/linear/features";
-import { scan } from "@/lib/model/rating/linear/scan";
+import { scanReviews } from "@/lib/model/rating/linear/scan";
 import { setSurfaceSignals, SIGNALS } from "@/lib/model/rating/linear/signals";
 import { partOf, TEST } from "@/lib/model/scores/split";
 import { shuffle, type Random } from "@/lib/stats/random";
@@ -41,8 +40,7 @@ export function readBatch(dataset: Dataset, rows: Uint32Array, bits: number): Ba
   const signals = new Float32Array(rows.length * SIGNALS);
   const bounds = new Uint32Array(rows.length + 1);
   let [at, end] = [0, 0];
-  readTexts(dataset, rows, (_, text) => {
-    const scanned = scan(text);
+  scanReviews(dataset, rows, (_, scanned) => {
     parts[at] = partOf(scanned.hashes);
     setSurfaceSignals(scanned, signals.subarray(at * SIGNALS));
     if (parts[at] !== TEST) {

@@ -1,3 +1,4 @@
+import { createHash } from "node:crypto";
 import type { Dataset } from "@/lib/corpus/dataset";
 import { rowsWhere } from "@/lib/corpus/rows";
 import { selectsEverything, type Selection } from "./selection";
@@ -11,7 +12,13 @@ export function reviewSelector(dataset: Dataset, selection: Selection): (among?:
     dataset.column("review.stars"),
     dataset.column("review.day"),
   ] as const;
-  return (among) => scan(...columns, selection, among);
+  const all = () => {
+    const { businesses, stars, firstDay, lastDay } = selection;
+    const key = `selected ${createHash("sha1").update(businesses).update(stars).digest("base64")} ${firstDay} ${lastDay}`;
+    // The views of one page all start from the same filter.
+    return dataset.cache.get(key, () => ({ rows: scan(...columns, selection).slice() })).rows;
+  };
+  return (among) => (among ? scan(...columns, selection, among) : all());
 }
 
 function scan(

@@ -5,7 +5,7 @@ import { facet, placeOf } from "@/lib/corpus/columns/facets";
 import type { Dataset } from "@/lib/corpus/dataset";
 import { UserError } from "@/lib/runtime/errors";
 import { cityKey } from "@/lib/taxonomy/city-key";
-import { fold } from "@/lib/text/words";
+import { fold } from "@/lib/text/fold";
 import type { Filter } from "./filter";
 import { BUSINESS_FILTERS, FACET_FILTERS, type FacetFilter } from "./names";
 

@@ -1,6 +1,5 @@
 import { required, type Dataset, type Derived } from "@/lib/corpus/dataset";
 import { union } from "@/lib/corpus/rows";
-import { storedVocabulary } from "@/lib/corpus/words/vocabulary";
 import { lexiconKey, type Lexicon } from "@/lib/text/lexicon";
 import { searchLexicon, type FormRows } from "./search-lexicon";
 
@@ -45,7 +44,7 @@ export function matchesOf(dataset: Dataset, lexicon: Lexicon): Matches {
   const name = nameOf(lexicon);
   return dataset.cache.get(name, () => {
     if (lexicon.excludeForms.length === 0) {
-      return stored(dataset, name) ?? pack(searchLexicon(dataset, storedVocabulary(dataset), lexicon));
+      return stored(dataset, name) ?? pack(searchLexicon(dataset, lexicon));
     }
     // Excluding a form needs no new search.
     const found = unpack(matchesOf(dataset, { ...lexicon, excludeForms: [] }));

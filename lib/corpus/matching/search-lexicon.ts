@@ -1,102 +1,107 @@
 import type { Dataset } from "@/lib/corpus/dataset";
 import { keep, maskOf, subtract, union } from "@/lib/corpus/rows";
-import { ftsExpression, postings } from "@/lib/corpus/words/postings";
-import { MAX_TEXT_READS, readTexts } from "@/lib/corpus/words/texts";
-import { expand, type Vocabulary } from "@/lib/corpus/words/vocabulary";
+import { rowsNegating, rowsWithWords } from "@/lib/corpus/words/postings";
+import { keepByStream, readStream } from "@/lib/corpus/words/stream";
+import { vocabularyOf } from "@/lib/corpus/words/vocabulary";
 import { TooWide } from "@/lib/runtime/too-wide";
-import { NEGATED_MARKS } from "@/lib/text/index-text";
-import { matcherOf, negationRule, parseTerms, type Lexicon } from "@/lib/text/lexicon";
-import { formatTerm, isPhrase, type Term } from "@/lib/text/terms";
+import { counted } from "@/lib/runtime/wording";
+import type { Lexicon } from "@/lib/text/lexicon";
+import { excludedFinder, negationMark, parseTerms, usesFinder } from "@/lib/text/lexicon-finders";
+import { formatTerm, isPhrase, patternsOf, type Term } from "@/lib/text/terms";
+import { candidatesOf, costOf, MAX_POSTINGS, type Candidates } from "./candidates";
 
-/** Together about 2.5 seconds of reading the index. */
 export const MAX_FORMS = 40_000;
-export const MAX_POSTINGS = 14_000_000;
 
 /** From each word form to the reviews that match through it. */
 export type FormRows = Map<string, Uint32Array>;
 
-const count = (value: number) => value.toLocaleString("en-US");
+/** A word's number, or a phrase. */
+type Plan = Map<string, number | Term>;
 
-/** Turns terms into the words and phrases to look up, and refuses once they would cost too much. */
-function planner(vocabulary: Vocabulary, bounded: boolean) {
+/** Turns terms into the forms to look up, and refuses once they would cost too much. */
+function planner(dataset: Dataset, bounded: boolean) {
+  const vocabulary = vocabularyOf(dataset);
+  const reviews = vocabulary.array("reviews");
   let [forms, entries] = [0, 0];
-  return (terms: Term[]) => {
-    const planned = new Map<string, Term>();
-    for (const term of terms) {
-      const parts = term.words.map((word, at) => ({
-        ...term,
-        words: [word],
-        openEnd: term.openEnd && at === term.words.length - 1,
-      }));
-      for (const part of parts) {
-        for (const [word, reviews] of expand(vocabulary, part)) {
-          if (!isPhrase(term) && planned.has(word)) continue;
-          if (!isPhrase(term)) planned.set(word, { words: [word], openStart: false, openEnd: false });
-          forms++;
-          // FTS5 skips through a phrase's common words several times faster than it returns their rows.
-          entries += isPhrase(term) && !part.openEnd ? reviews / 3 : reviews;
-          if (bounded && (forms > MAX_FORMS || entries > MAX_POSTINGS)) {
-            const limit =
-              forms > MAX_FORMS ? `${count(MAX_FORMS)} word forms` : `${count(MAX_POSTINGS)} uses in all`;
-            throw new TooWide(
-              `"${formatTerm(term)}" takes the lexicon over the limit of ${limit}. Use longer or fewer terms.`,
-            );
-          }
-        }
+  function spend(term: Term, cost: number) {
+    forms++;
+    entries += cost;
+    if (!bounded || (forms <= MAX_FORMS && entries <= MAX_POSTINGS)) return;
+    const limit =
+      forms > MAX_FORMS ? `${counted(MAX_FORMS)} word forms` : `${counted(MAX_POSTINGS)} uses in all`;
+    throw new TooWide(
+      `"${formatTerm(term)}" takes the lexicon over the limit of ${limit}. Use longer or fewer terms.`,
+    );
+  }
+  return (terms: string[]) => {
+    const plan: Plan = new Map();
+    const planned = new Set<number>();
+    for (const term of parseTerms(terms, false)) {
+      if (isPhrase(term)) {
+        spend(term, costOf(dataset, term));
+        plan.set(formatTerm(term), term);
+        continue;
       }
-      if (isPhrase(term)) planned.set(formatTerm(term), term);
+      for (const word of vocabulary.expand(patternsOf(term)[0])) {
+        if (!planned.has(word)) spend(term, reviews[word]);
+        planned.add(word);
+      }
     }
-    return planned;
+    for (const word of planned) plan.set(vocabulary.wordNumbered(word), word);
+    return plan;
   };
 }
 
-/** Replaces what the index said of `forms` with what their reviews' text says. */
-function checkText(dataset: Dataset, lexicon: Lexicon, found: FormRows, forms: string[], bounded: boolean) {
-  const candidates = union(forms.flatMap((form) => found.get(form) ?? []));
-  if (bounded && candidates.length > MAX_TEXT_READS) {
-    const cause = lexicon.caseSensitive ? "Matching letter case" : "Finding negated phrases";
-    throw new TooWide(
-      `${cause} means reading ${count(candidates.length)} reviews, over the limit of ${count(MAX_TEXT_READS)}. Use rarer terms, or turn that option off.`,
-    );
+/** What the index can tell of a form. It knows nothing of letter case, or of which phrases are negated. */
+function lookUp(dataset: Dataset, form: number | Term, mark: number, caseSensitive: boolean): Candidates {
+  if (typeof form !== "number") {
+    const { rows, certain } = candidatesOf(dataset, "review", form);
+    return { rows, certain: certain && !mark && !caseSensitive };
   }
-  const matcher = matcherOf(lexicon);
-  const confirmed = new Map(forms.map((form) => [form, [] as number[]]));
-  readTexts(dataset, candidates, (row, text) => {
-    const passage = matcher.passage(text);
-    if (matcher.isExcluded(passage)) return;
-    for (const { form } of matcher.uses(passage)) {
-      const rows = confirmed.get(form);
-      if (rows && rows.at(-1) !== row) rows.push(row);
-    }
-  });
-  for (const [form, rows] of confirmed) found.set(form, Uint32Array.from(rows));
+  const rows = rowsWithWords(dataset, "review", [form]);
+  return { rows: mark ? subtract(rows, rowsNegating(dataset, form, mark)) : rows, certain: !caseSensitive };
 }
 
-/** Matches a lexicon through the index, reading text only for letter case and for negated phrases. */
-export function searchLexicon(
-  dataset: Dataset,
-  vocabulary: Vocabulary,
-  lexicon: Lexicon,
-  { bounded = true } = {},
-): FormRows {
-  const plan = planner(vocabulary, bounded);
-  const wanted = plan(parseTerms(lexicon.terms, false));
-  const excluded = plan(lexicon.caseSensitive ? [] : parseTerms(lexicon.exclude, false));
-  const lookUp = (term: Pick<Term, "words" | "openEnd">) =>
-    postings(dataset, "review_index", ftsExpression(term));
-  const ruledOut =
-    excluded.size > 0 && maskOf([...excluded.values()].map(lookUp), dataset.report.rows.reviews);
-  const rule = negationRule(lexicon);
-
-  const found: FormRows = new Map();
-  const unsure: string[] = [];
-  for (const [form, term] of wanted) {
-    let rows = lookUp(term);
-    if (rule && !isPhrase(term))
-      rows = subtract(rows, lookUp({ words: [NEGATED_MARKS[rule] + form], openEnd: false }));
-    found.set(form, ruledOut ? keep(rows, (row) => !ruledOut[row]) : rows);
-    if (lexicon.caseSensitive || (rule && isPhrase(term))) unsure.push(form);
+function ruledOut(dataset: Dataset, lexicon: Lexicon, plan: Plan): Uint8Array {
+  const found = [...plan.values()].map((form) => lookUp(dataset, form, 0, lexicon.caseSensitive));
+  const [sure, unsure] = [true, false].map((wanted) =>
+    found.flatMap(({ rows, certain }) => (certain === wanted ? rows : [])),
+  );
+  if (unsure.length > 0) {
+    const finder = excludedFinder(lexicon, vocabularyOf(dataset));
+    sure.push(keepByStream(dataset, "review", union(unsure), (run) => finder.isIn(run)));
   }
-  if (unsure.length > 0) checkText(dataset, lexicon, found, unsure, bounded);
-  return found;
+  return maskOf(sure, dataset.report.rows.reviews);
+}
+
+/** Replaces what the index said of the `unsure` forms with what the stream says. */
+function settle(dataset: Dataset, lexicon: Lexicon, unsure: FormRows, found: FormRows) {
+  const finder = usesFinder(lexicon, vocabularyOf(dataset), (form) => unsure.has(form));
+  const confirmed = finder.forms.map((form) => new Uint32Array(unsure.get(form)?.length ?? 0));
+  const counts = new Uint32Array(confirmed.length);
+  const lastRows = new Uint32Array(confirmed.length);
+  let current = 0;
+  function confirm(form: number) {
+    if (lastRows[form] !== current) confirmed[form][counts[form]++] = lastRows[form] = current;
+  }
+  readStream(dataset, "review", union([...unsure.values()]), (row, run) => {
+    current = row;
+    finder.visit(run, confirm);
+  });
+  finder.forms.forEach((form, at) => found.set(form, confirmed[at].subarray(0, counts[at])));
+}
+
+/** Finds a lexicon's matches, leaving `excludeForms` to the caller. */
+export function searchLexicon(dataset: Dataset, lexicon: Lexicon, { bounded = true } = {}): FormRows {
+  const plan = planner(dataset, bounded);
+  const [wanted, excluded] = [plan(lexicon.terms), plan(lexicon.exclude)];
+  const [found, unsure]: FormRows[] = [new Map(), new Map()];
+  for (const [name, form] of wanted) {
+    const { rows, certain } = lookUp(dataset, form, negationMark(lexicon), lexicon.caseSensitive);
+    (certain ? found : unsure).set(name, rows);
+  }
+  if (unsure.size > 0) settle(dataset, lexicon, unsure, found);
+  if (excluded.size === 0) return found;
+  const mask = ruledOut(dataset, lexicon, excluded);
+  return new Map([...found].map(([form, rows]) => [form, keep(rows, (row) => !mask[row])]));
 }

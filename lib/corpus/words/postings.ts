@@ -1,11 +1,29 @@
 import type { Dataset } from "@/lib/corpus/dataset";
-import type { Term } from "@/lib/text/terms";
+import type { TextKind } from "./stream";
 
-export type TextIndex = "review_index" | "tip_index" | "business_index";
+export type TextIndex = `${TextKind | "business"}_index`;
 
-/** A word, prefix or phrase as an FTS5 expression. The quotes keep words such as NOT from being operators. */
-export const ftsExpression = ({ words, openEnd }: Pick<Term, "words" | "openEnd">) =>
-  `"${words.join(" ")}"${openEnd ? "*" : ""}`;
+/** Room for the longest token. */
+export const TOKEN_BYTES = 7;
+
+/**
+ * The indexes of reviews and tips hold words by number, so FTS5 never reads English. With a negation mark, the
+ * token says that every use of the word in that text has the mark. Says where the next token goes.
+ */
+export function writeToken(bytes: Uint8Array, at: number, word: number, mark = 0): number {
+  if (mark) bytes[at++] = 121 + (mark >> 1);
+  // Five bits a character, from "0" to "9" and "a" to "v". The marks are "y" and "z".
+  do {
+    const digit = word & 31;
+    bytes[at++] = digit + (digit < 10 ? 48 : 87);
+  } while ((word >>>= 5) > 0);
+  bytes[at] = 32;
+  return at + 1;
+}
+
+const token = Buffer.alloc(TOKEN_BYTES);
+
+const tokenOf = (word: number, mark = 0) => token.toString("latin1", 0, writeToken(token, 0, word, mark) - 1);
 
 const COMMA = 44;
 const ZERO = 48;
@@ -34,3 +52,11 @@ export function postings(dataset: Dataset, index: TextIndex, expression: string)
   rows[filled] = row;
   return rows;
 }
+
+/** The texts that hold every one of these words. */
+export const rowsWithWords = (dataset: Dataset, kind: TextKind, words: number[]) =>
+  postings(dataset, `${kind}_index`, words.map((word) => tokenOf(word)).join(" AND "));
+
+/** The reviews in which every use of the word has this mark of negation. */
+export const rowsNegating = (dataset: Dataset, word: number, mark: number) =>
+  postings(dataset, "review_index", tokenOf(word, mark));

@@ -1,11 +1,8 @@
 import type { Dataset } from "@/lib/corpus/dataset";
 
-/** About 2.5 seconds of reading and checking. */
-export const MAX_TEXT_READS = 200_000;
-
 const BATCH = 2000;
 
-/** Visits the text of each of these ascending rows. */
+/** Visits the text of each of these reviews, to show it. What counts words reads the stream. */
 export function readTexts(dataset: Dataset, rows: Uint32Array, visit: (row: number, text: string) => void) {
   const statement = dataset.once("review texts", () =>
     dataset.sqlite

@@ -1,48 +1,29 @@
+import { LRUCache } from "lru-cache";
 import { toBlob, type Dataset } from "@/lib/corpus/dataset";
-import { NEGATED_MARKS } from "@/lib/text/index-text";
-import type { Term } from "@/lib/text/terms";
+import type { Lexis, WordPattern } from "@/lib/text/reading/lexis";
 
-/** Every indexed word, in one block of text that is quick to search. A pass over FTS5's own list takes seconds. */
-export interface Vocabulary {
-  /** UTF-8, with a line feed before and after each word. */
-  text: Uint8Array;
+/** Words are in lower case and numbered from 1. Each has one or more spellings, whose ids the stream holds. */
+const ARRAYS = {
+  /** UTF-8, with a line feed before and after each word: one block, which is quick to search. */
+  words: Uint8Array,
   /** Where the line feed before each word is, and then the last one. */
-  starts: Uint32Array;
-  /** How many reviews hold each word. */
-  reviews: Uint32Array;
-}
+  wordStarts: Uint32Array,
+  /** The same two for the spellings. */
+  spellings: Uint8Array,
+  spellingStarts: Uint32Array,
+  /** By word: how many reviews hold it, and its newest spelling. */
+  reviews: Uint32Array,
+  lastId: Uint32Array,
+  /** By spelling: its word, and that word's spelling before it, or 0. */
+  wordOf: Uint32Array,
+  earlierId: Uint32Array,
+};
 
-export function buildVocabulary(dataset: Dataset): Vocabulary {
-  const words: string[] = [];
-  const starts = [0];
-  const reviews: number[] = [];
-  const all = dataset.sqlite.prepare<[], [string, number]>("SELECT term, doc FROM review_vocabulary").raw();
-  for (const [word, count] of all.iterate()) {
-    if (word.startsWith(NEGATED_MARKS.clause)) continue;
-    starts.push(starts[words.length] + Buffer.byteLength(word) + 1);
-    words.push(word);
-    reviews.push(count);
-  }
-  return {
-    text: Buffer.from(["", ...words, ""].join("\n")),
-    starts: Uint32Array.from(starts),
-    reviews: Uint32Array.from(reviews),
-  };
-}
+export type VocabularyArrays = { [Name in keyof typeof ARRAYS]: (typeof ARRAYS)[Name]["prototype"] };
 
-export const vocabularyArrays = ({ text, starts, reviews }: Vocabulary) => ({
-  "vocabulary.text": text,
-  "vocabulary.starts": starts,
-  "vocabulary.reviews": reviews,
-});
+export const storedVocabularyName = (name: string) => `vocabulary.${name}`;
 
-export const storedVocabulary = (dataset: Dataset): Vocabulary => ({
-  text: dataset.cachedArray("vocabulary.text", Uint8Array),
-  starts: dataset.cachedArray("vocabulary.starts", Uint32Array),
-  reviews: dataset.cachedArray("vocabulary.reviews", Uint32Array),
-});
-
-function wordNumberAt(starts: Uint32Array, offset: number): number {
+function numberAt(starts: Uint32Array, offset: number): number {
   let [low, high] = [0, starts.length - 1];
   while (high - low > 1) {
     const middle = (low + high) >>> 1;
@@ -52,13 +33,74 @@ function wordNumberAt(starts: Uint32Array, offset: number): number {
   return low;
 }
 
-/** The words that a term of one folded word stands for, each with its number of reviews. */
-export function* expand({ text, starts, reviews }: Vocabulary, term: Term): Iterable<[string, number]> {
-  const block = toBlob(text);
-  const needle = Buffer.from(`${term.openStart ? "" : "\n"}${term.words[0]}${term.openEnd ? "" : "\n"}`);
-  for (let at = block.indexOf(needle); at >= 0;) {
-    const number = wordNumberAt(starts, at);
-    yield [block.toString("utf8", starts[number] + 1, starts[number + 1]), reviews[number]];
-    at = block.indexOf(needle, starts[number + 1]);
+/** Every word of a database's reviews and tips. */
+export class Vocabulary implements Lexis {
+  private readonly loaded: Partial<VocabularyArrays> = {};
+  private readonly expansions = new LRUCache<string, number[]>({
+    maxSize: 200_000,
+    sizeCalculation: (words) => words.length + 100,
+  });
+
+  constructor(private readonly dataset: Dataset) {}
+
+  array<Name extends keyof VocabularyArrays>(name: Name): VocabularyArrays[Name] {
+    type Any = VocabularyArrays[keyof VocabularyArrays];
+    return (this.loaded[name] ??= this.dataset.cachedArray<Any>(
+      storedVocabularyName(name),
+      ARRAYS[name],
+    ) as VocabularyArrays[Name]);
+  }
+
+  get size() {
+    return this.array("wordOf").length;
+  }
+
+  wordNumbered(word: number): string {
+    const starts = this.array("wordStarts");
+    return toBlob(this.array("words")).toString("utf8", starts[word] + 1, starts[word + 1]);
+  }
+
+  word(id: number) {
+    return this.wordNumbered(this.array("wordOf")[id]);
+  }
+
+  spelling(id: number) {
+    const starts = this.array("spellingStarts");
+    return toBlob(this.array("spellings")).toString("utf8", starts[id] + 1, starts[id + 1]);
+  }
+
+  /** The numbers of the words that fit a pattern in lower case. */
+  expand({ text, openStart, openEnd }: WordPattern): number[] {
+    const needle = `${openStart ? "" : "\n"}${text}${openEnd ? "" : "\n"}`;
+    let words = this.expansions.get(needle);
+    if (words) return words;
+    words = [];
+    const [block, starts, bytes] = [
+      toBlob(this.array("words")),
+      this.array("wordStarts"),
+      Buffer.from(needle),
+    ];
+    for (let at = block.indexOf(bytes); at >= 0;) {
+      const word = numberAt(starts, at);
+      words.push(word);
+      at = openStart || openEnd ? block.indexOf(bytes, starts[word + 1]) : -1;
+    }
+    this.expansions.set(needle, words);
+    return words;
+  }
+
+  /** A word's number, or 0 when no text holds it. */
+  numberOf(text: string): number {
+    return this.expand({ text, openStart: false, openEnd: false })[0] ?? 0;
+  }
+
+  spellingsOf(pattern: WordPattern): number[] {
+    const [last, earlier] = [this.array("lastId"), this.array("earlierId")];
+    const ids: number[] = [];
+    for (const word of this.expand(pattern))
+      for (let id = last[word]; id !== 0; id = earlier[id]) ids.push(id);
+    return ids;
   }
 }
+
+export const vocabularyOf = (dataset: Dataset) => dataset.once("vocabulary", () => new Vocabulary(dataset));

@@ -1,11 +1,13 @@
 import { required, type Dataset } from "@/lib/corpus/dataset";
 import { selectedReviews } from "@/lib/corpus/filter/selected";
 import type { Selection } from "@/lib/corpus/filter/selection";
-import { readTexts } from "@/lib/corpus/words/texts";
-import { termsWithoutNames } from "./names";
+import { readStream } from "@/lib/corpus/words/stream";
+import { decode } from "@/lib/text/reading/units";
+import { ContentTerms } from "./content-terms";
 import { sampleReviews } from "./sample";
+import { TermTable, type Terms } from "./term-table";
 
-/** How many reviews ingest counts words in, and the most that one business gives to any sample. */
+/** How many reviews ingest ranks words by, and the most that one business gives to any sample. */
 export const STORED_REVIEWS = 120_000;
 export const PER_BUSINESS = 60;
 
@@ -28,18 +30,24 @@ export const storedBags = (dataset: Dataset): Bags => ({
   terms: dataset.cachedArray("words.terms", Uint16Array),
 });
 
+export const storedTerms = (dataset: Dataset): Terms => ({
+  first: dataset.cachedArray("words.first", Uint32Array),
+  second: dataset.cachedArray("words.second", Uint32Array),
+});
+
 export function readBags(dataset: Dataset, rows: Uint32Array): Bags {
-  const numbers = dataset.once(
-    "word numbers",
-    () => new Map(termList(dataset).map((term, at) => [term, at])),
-  );
+  const table = dataset.once("term table", () => TermTable.of(storedTerms(dataset)));
+  const content = dataset.once("content terms", () => new ContentTerms(dataset));
+  const lastRows = new Uint32Array(table.size);
   const starts = [0];
   const terms: number[] = [];
-  readTexts(dataset, rows, (_, text) => {
-    for (const term of termsWithoutNames(text)) {
-      const number = numbers.get(term);
-      if (number !== undefined) terms.push(number);
-    }
+  readStream(dataset, "review", rows, (row, run) => {
+    content.visit(decode(run), (first, second) => {
+      const term = table.find(first, second);
+      if (term < 0 || lastRows[term] === row) return;
+      lastRows[term] = row;
+      terms.push(term);
+    });
     starts.push(terms.length);
   });
   return { rows, starts: Uint32Array.from(starts), terms: Uint16Array.from(terms) };

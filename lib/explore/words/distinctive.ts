@@ -1,4 +1,3 @@
-import { meanOf } from "@/lib/explore/groups";
 import { logOddsZ } from "@/lib/stats/log-odds";
 import type { TermCounts } from "./bags";
 
@@ -26,10 +25,9 @@ export function termRows(
     );
     return {
       term,
+      number: at,
       reviews: own.uses[at],
       businesses: own.businesses[at],
-      share: own.uses[at] / own.reviews,
-      otherShare: meanOf(others[0].uses[at], others[0].reviews),
       z: scores.length > 0 ? Math.min(...scores) : 0,
     };
   });

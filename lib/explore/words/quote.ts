@@ -2,10 +2,9 @@ import { dateOf } from "@/lib/corpus/columns/days";
 import type { Dataset } from "@/lib/corpus/dataset";
 import { readTexts } from "@/lib/corpus/words/texts";
 import { rankedPage } from "@/lib/explore/ranked-page";
-import { spansOf } from "@/lib/text/find-terms";
-import { lexiconOf, matcherOf } from "@/lib/text/lexicon";
-import { sentenceAround } from "@/lib/text/sentences";
-import type { Span } from "@/lib/text/words";
+import { lexiconOf } from "@/lib/text/lexicon";
+import { marker } from "@/lib/text/lexicon-finders";
+import { passagesOf, type Passage, type Span } from "@/lib/text/reading/passage";
 
 const REACH = 110;
 
@@ -16,8 +15,9 @@ export interface Quote {
   date: string | null;
 }
 
-function excerpt(text: string, use: Span) {
-  const sentence = sentenceAround(text, use.start);
+function excerpt(passage: Passage, use: Span) {
+  const { text } = passage;
+  const sentence = passage.sentenceAround(use.start);
   const [from, to] = [Math.max(sentence.start, use.start - REACH), Math.min(sentence.end, use.end + REACH)];
   const [before, after] = [text.slice(from, use.start), text.slice(use.end, to)];
   const opening = from > sentence.start ? before.replace(/^\S*\s/, "…") : before.trimStart();
@@ -33,14 +33,16 @@ function excerpt(text: string, use: Span) {
 export function quotesOf(dataset: Dataset, rows: Uint32Array, terms: string[], count: number): Quote[] {
   const [day, stars] = [dataset.column("review.day"), dataset.column("review.stars")];
   const newest = rankedPage(rows, { keys: day, descending: true }, { offset: 0, limit: 3 * count });
-  const matcher = matcherOf(lexiconOf(terms, { negation: "ignore" }));
-  const quotes: Quote[] = [];
-  readTexts(dataset, Uint32Array.from(newest), (row, text) => {
-    if (quotes.length === count) return;
-    const passage = matcher.passage(text);
-    const [use] = spansOf(passage, matcher.uses(passage));
-    if (use)
-      quotes.push({ ...excerpt(text, use), stars: stars[row], date: day[row] ? dateOf(day[row]) : null });
-  });
-  return quotes;
+  const texts: string[] = [];
+  readTexts(dataset, Uint32Array.from(newest), (_, text) => texts.push(text));
+  const { passages, lexis } = passagesOf(texts);
+  const mark = marker(lexiconOf(terms, { negation: "ignore" }), lexis);
+  return passages
+    .flatMap((passage, at) => {
+      const [[use], row] = [mark(passage), newest[at]];
+      return use
+        ? { ...excerpt(passage, use), stars: stars[row], date: day[row] ? dateOf(day[row]) : null }
+        : [];
+    })
+    .slice(0, count);
 }

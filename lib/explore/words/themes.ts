@@ -1,4 +1,4 @@
-import { splitTerms } from "@/lib/text/terms";
+import { splitTerms } from "@/lib/text/lexicon";
 import type { Side } from "./sides";
 
 /** At most 16 a side, since a review's themes are stored as the bits of one 16-bit number. */

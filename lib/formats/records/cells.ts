@@ -1,6 +1,7 @@
 import type { IngestNote, Table } from "@/db/report";
 import type { RawRecord } from "@/lib/formats/batch";
 import { quoted } from "@/lib/runtime/wording";
+import { REPAIRS, repairText } from "@/lib/text/repair";
 import { readDate, type DateOrder } from "./dates";
 import type { Columns, Field } from "./layout";
 import { revived } from "./python";
@@ -86,7 +87,7 @@ export class Cells {
     return text.slice(1, -1).trim() || null;
   }
 
-  /** A review's or a tip's text, exactly as written. */
+  /** A review's or a tip's text, as its author wrote it. */
   text(): string {
     const value = this.raw("text");
     if (typeof value === "object" && value !== null)
@@ -98,7 +99,7 @@ export class Cells {
         this.table,
         "Rows without text were kept (--column text=NAME names its column)",
       );
-    return text;
+    return repairText(text, (repair) => this.repaired(REPAIRS[repair]));
   }
 
   /** Null when absent, and undefined when destroyed. */

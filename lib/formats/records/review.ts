@@ -1,5 +1,4 @@
 import { quoted } from "@/lib/runtime/wording";
-import { indexText } from "@/lib/text/index-text";
 import { BadRow, isBlank, toNumber, type Cells } from "./cells";
 
 export type Review = ReturnType<typeof readReview>;
@@ -32,16 +31,9 @@ export function readReview(cells: Cells, businessId: string | null, userId: stri
   ] as const;
 }
 
-export const textOf = (review: Review) => review[8];
+export const textOfReview = (review: Review) => review[8];
 
-export function readTip(cells: Cells, businessId: string | null, userId: string | null) {
-  const text = cells.text();
-  return [
-    businessId,
-    userId,
-    cells.date("date"),
-    cells.count("compliment_count"),
-    text,
-    indexText(text),
-  ] as const;
-}
+export const readTip = (cells: Cells, businessId: string | null, userId: string | null) =>
+  [businessId, userId, cells.date("date"), cells.count("compliment_count"), cells.text()] as const;
+
+export const textOfTip = (tip: Tip) => tip[4];

@@ -1,5 +1,4 @@
-import { sentences } from "@/lib/text/sentences";
-import { tokens, type Span } from "@/lib/text/words";
+import { Passage, type Span } from "@/lib/text/reading/passage";
 import { SENTENCE_BREAK, type Features } from "./linear/features";
 import type { Scanned } from "./linear/scan";
 import { valenceAt } from "./linear/sentiment";
@@ -74,12 +73,13 @@ export function explain(text: string, byWord: number[], start: number, expected:
     byWord.map((tilt) => STARS_PER_TILT * tilt),
     expected - start,
   );
-  const all = tokens(text).map(({ start, end }, at) => ({ start, end, push: pushes[at] ?? 0 }));
+  const passage = new Passage(text);
+  const all = passage.tokens.map(({ start, end }, at) => ({ start, end, push: pushes[at] ?? 0 }));
   let next = 0;
   return {
     text,
     start,
-    sentences: sentences(text).map((sentence) => {
+    sentences: passage.sentences().map((sentence) => {
       const first = next;
       while (next < all.length && all[next].start < sentence.end) next++;
       const words = all.slice(first, next);

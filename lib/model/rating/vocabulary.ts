@@ -1,6 +1,7 @@
 import type { Dataset } from "@/lib/corpus/dataset";
-import { readTexts } from "@/lib/corpus/words/texts";
-import { words } from "@/lib/text/words";
+import { readStream } from "@/lib/corpus/words/stream";
+import { vocabularyOf } from "@/lib/corpus/words/vocabulary";
+import { decode } from "@/lib/text/reading/units";
 import { slotOfWord } from "./linear/features";
 import { hashWord } from "./linear/scan";
 import { hasValence } from "./linear/sentiment";
@@ -31,9 +32,13 @@ export interface TellingWord {
 
 export function surveyWords(dataset: Dataset, rows: Uint32Array, { bits, table }: Weights) {
   const business = dataset.column("review.business");
-  const uses = new Map<string, { reviews: number; row: number; businesses: number[] }>();
-  readTexts(dataset, rows.toSorted(), (row, text) => {
-    for (const word of words(text)) {
+  const uses = new Map<number, { reviews: number; row: number; businesses: number[] }>();
+  const vocabulary = vocabularyOf(dataset);
+  const wordOf = vocabulary.array("wordOf");
+  readStream(dataset, "review", rows.toSorted(), (row, run) => {
+    const { count, ids } = decode(run);
+    for (const id of ids.subarray(0, count)) {
+      const word = wordOf[id];
       let use = uses.get(word);
       if (!use) uses.set(word, (use = { reviews: 0, row: 0, businesses: [] }));
       if (use.row === row) continue;
@@ -44,7 +49,8 @@ export function surveyWords(dataset: Dataset, rows: Uint32Array, { bits, table }
       if (use.businesses.length < MIN_BUSINESSES && !use.businesses.includes(at)) use.businesses.push(at);
     }
   });
-  const frequent = (least: number) => [...uses].filter(([, { reviews }]) => reviews >= least);
+  const named = [...uses].map(([word, use]) => [vocabulary.wordNumbered(word), use] as const);
+  const frequent = (least: number) => named.filter(([, { reviews }]) => reviews >= least);
   const candidates = frequent(rows.length / 1000).filter(
     ([, use]) => use.businesses.length === MIN_BUSINESSES,
   );

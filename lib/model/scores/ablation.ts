@@ -1,9 +1,8 @@
 import { facet } from "@/lib/corpus/columns/facets";
 import type { Dataset } from "@/lib/corpus/dataset";
 import { matchesOf } from "@/lib/corpus/matching/matches";
-import { readTexts } from "@/lib/corpus/words/texts";
 import type { Examples } from "@/lib/model/rating/head";
-import { scan } from "@/lib/model/rating/linear/scan";
+import { scanReviews } from "@/lib/model/rating/linear/scan";
 import { range, SENTIMENT_SIGNALS, SIGNALS, TEXT_SIGNALS } from "@/lib/model/rating/linear/signals";
 import type { Weights } from "@/lib/model/rating/linear/weights";
 import type { Lexicon } from "@/lib/text/lexicon";
@@ -60,7 +59,7 @@ function withFlags({ rows, signals, stars }: Sample, flags: Flag[]): Examples {
 function testSample(dataset: Dataset, rows: Uint32Array, weights: Weights): Sample {
   const signals = new Float32Array(rows.length * SIGNALS);
   let at = 0;
-  readTexts(dataset, rows, (_, text) => setSignals(weights, scan(text), signals.subarray(SIGNALS * at++)));
+  scanReviews(dataset, rows, (_, scanned) => setSignals(weights, scanned, signals.subarray(SIGNALS * at++)));
   const stars = dataset.column("review.stars");
   return { width: SIGNALS, rows, signals, stars: Uint8Array.from(rows, (row) => stars[row]) };
 }

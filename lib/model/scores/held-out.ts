@@ -1,8 +1,7 @@
 import type { Dataset } from "@/lib/corpus/dataset";
-import { readTexts } from "@/lib/corpus/words/texts";
 import { applyHeads, type Heads } from "@/lib/model/rating/heads";
 import { featuresOf } from "@/lib/model/rating/linear/features";
-import { scan, type Scanned } from "@/lib/model/rating/linear/scan";
+import { scanReviews, type Scanned } from "@/lib/model/rating/linear/scan";
 import { setSurfaceSignals, SIGNALS } from "@/lib/model/rating/linear/signals";
 import { setWeightSignals, type Weights } from "@/lib/model/rating/linear/weights";
 import { CERTAIN } from "./metrics";
@@ -31,8 +30,8 @@ export function scoreReviews(
   const signals = new Float32Array(SIGNALS);
   const probabilities = new Float64Array(5);
   let at = 0;
-  readTexts(dataset, rows, (_, text) => {
-    setSignals(weights, scan(text), signals);
+  scanReviews(dataset, rows, (_, scanned) => {
+    setSignals(weights, scanned, signals);
     applyHeads(heads, signals, probabilities);
     for (const probability of probabilities) all[at++] = Math.round(probability * CERTAIN);
   });

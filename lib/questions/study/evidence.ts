@@ -14,8 +14,8 @@ import { withinGroup } from "@/lib/study/grouping/groups";
 import { contextLines } from "@/lib/study/quoting/context-line";
 import type { ReviewSet } from "@/lib/study/tally";
 import { BAND_NAMES, STAR_BANDS } from "@/lib/taxonomy/star-bands";
+import { fold } from "@/lib/text/fold";
 import type { Lexicon } from "@/lib/text/lexicon";
-import { fold } from "@/lib/text/words";
 import { thresholdParams } from "./params/breakdown-params";
 import { groupingOf, groupParams } from "./params/group-params";
 import { asksForSecond, firstOf, lexiconParams, secondOf, secondParams } from "./params/lexicon-params";
@@ -123,10 +123,15 @@ export const authenticityEvidence = defineQuestion({
       dataset,
       reviews.map(({ business }) => business),
     );
-    const lineOf = contextLines(first, asksForSecond(params) || inside.second ? second : undefined, form);
-    const rows = reviews.map(({ id, business, stars, date, text }) => {
+    const lines = contextLines(
+      reviews.map(({ text }) => text),
+      first,
+      asksForSecond(params) || inside.second ? second : undefined,
+      form,
+    );
+    const rows = reviews.map(({ id, business, stars, date, text }, at) => {
       const { id: businessId = null, name = null, city = null, state = null } = names.get(business) ?? {};
-      return { id, businessId, business: name, city, state, stars, date, ...lineOf(text), text };
+      return { id, businessId, business: name, city, state, stars, date, ...lines[at], text };
     });
     return { total, rows };
   },

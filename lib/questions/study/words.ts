@@ -5,8 +5,8 @@ import { whole } from "@/lib/runtime/params";
 import { withinGroup } from "@/lib/study/grouping/groups";
 import { distinguishingWords } from "@/lib/study/quoting/sentence-words";
 import { CUISINES } from "@/lib/taxonomy/cuisines";
+import { nameWords } from "@/lib/text/reading/passage";
 import { isStopWord } from "@/lib/text/stop-words";
-import { words } from "@/lib/text/words";
 import { groupingOf, groupParams } from "./params/group-params";
 import { firstOf, lexiconParams } from "./params/lexicon-params";
 
@@ -14,7 +14,7 @@ const REVIEWS_READ = 3000;
 
 // "Authentic Mexican" against "authentic Italian" only restates the groups.
 const CUISINE_NAMES = new Set(
-  CUISINES.flatMap(({ name }) => words(name).slice(0, 1)).concat("rican", "european"),
+  CUISINES.flatMap(({ name }) => nameWords(name).slice(0, 1)).concat("rican", "european"),
 );
 for (const ordinary of ["modern", "new", "soul"]) CUISINE_NAMES.delete(ordinary);
 
@@ -33,7 +33,7 @@ export const authenticityWords = defineQuestion({
     const { lexicon: first, selection } = firstOf(context, params);
     const grouping = groupingOf(params);
     const draw = (group: "a" | "b") =>
-      context.engine.evidence({
+      context.engine.readings({
         within: { first },
         outside: [],
         selection: withinGroup(context.dataset, selection, grouping, group),
@@ -42,9 +42,9 @@ export const authenticityWords = defineQuestion({
         offset: 0,
       });
     const [a, b] = [await draw("a"), await draw("b")];
-    const ranked = distinguishingWords(
-      a.reviews,
-      b.reviews,
+    const { read, ranked } = distinguishingWords(
+      a,
+      b,
       first,
       (word) => isStopWord(word) || CUISINE_NAMES.has(word),
     );
@@ -55,7 +55,7 @@ export const authenticityWords = defineQuestion({
       rows,
       labels: grouping.labels,
       matches: [a.total, b.total],
-      read: [a.reviews.length, b.reviews.length],
+      read,
     };
   },
 });

@@ -1,3 +1,4 @@
+import type { Bind } from "@/lib/spark/connect/protocol";
 import type { Session } from "@/lib/spark/connect/session";
 import type { Jobs } from "./jobs";
 
@@ -6,7 +7,7 @@ export interface Corpus {
   session: Session;
   jobs: Jobs;
   /** SQL for the table of reviews. */
-  reviews: string;
+  reviews(bind: Bind): string;
   /** From a business's id to its row, in the order of rows. */
   businessRows: Map<string, number>;
   /** The most that counts may take up, in one job and in the cache. */

@@ -71,7 +71,7 @@ function readBatch(batch: Table, businessRows: Map<string, number>, forms: Map<s
 }
 
 export async function countJob(corpus: Corpus, wanted: Counted[], days: Days | undefined, watcher: Watcher) {
-  const plan = sqlPlan((bind) => countSql(corpus.reviews, wanted, days, bind));
+  const plan = sqlPlan((bind) => countSql(corpus.reviews(bind), wanted, days, bind));
   const counts = wanted.map((): Counts => []);
   const forms = new Map<string, string>();
   let bytes = 0;

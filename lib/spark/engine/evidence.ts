@@ -20,7 +20,7 @@ function selectedSql({ reviews, businessRows }: Corpus, selection: Selection, bi
   const listed = selection.businesses[0] ? 0 : 1;
   const ids = [...businessRows].flatMap(([id, row]) => (selection.businesses[row] === listed ? id : []));
   const stars = [0, 1, 2, 3, 4, 5].filter((each) => each === 0 || selection.stars[each]);
-  return `(SELECT /*+ BROADCAST(listed) */ * FROM ${reviews} LEFT ${listed ? "SEMI" : "ANTI"} JOIN
+  return `(SELECT /*+ BROADCAST(listed) */ * FROM ${reviews(bind)} LEFT ${listed ? "SEMI" : "ANTI"} JOIN
     (SELECT explode(from_json(${bind(JSON.stringify(ids))}, 'ARRAY<STRING>')) AS listed_id) AS listed
     ON business_id = listed_id WHERE stars IN (${stars.join(", ")}) AND ${betweenDays(selection)})`;
 }

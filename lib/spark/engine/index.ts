@@ -1,6 +1,7 @@
 import { rowsOf } from "@/lib/corpus/rows";
 import type { Engine } from "@/lib/study/engine";
 import { FIXED_STRATA } from "@/lib/study/tally";
+import { passagesOf } from "@/lib/text/reading/passage";
 import { daysToAsk, formsOf, tallier, totalOf, yearsOf } from "./cells";
 import type { Corpus } from "./corpus";
 import { CountCache } from "./count-cache";
@@ -31,6 +32,15 @@ export async function sparkEngines(corpus: Corpus) {
       const total = formsOf(counts, selection)[0]?.reviews ?? 0;
       const size = Math.min(limit, total - offset);
       return { total, reviews: size > 0 ? await pageOf({ ...request, limit: size }, signal) : [] };
+    },
+    async readings(request) {
+      const { total, reviews } = await this.evidence(request);
+      const { passages, lexis } = passagesOf(reviews.map(({ text }) => text));
+      return {
+        total,
+        lexis,
+        each: (visit) => passages.forEach(({ run }, at) => visit(reviews[at].business, run)),
+      };
     },
   });
   return { reviews: totalOf(all), engineFor };

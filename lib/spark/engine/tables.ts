@@ -1,7 +1,8 @@
 import { UserError } from "@/lib/runtime/errors";
-import { sqlPlan, viewPlan, type Files } from "@/lib/spark/connect/protocol";
+import { sqlPlan, viewPlan, type Bind, type Files } from "@/lib/spark/connect/protocol";
 import type { Session } from "@/lib/spark/connect/session";
 import { SparkError } from "@/lib/spark/connect/spark-error";
+import { repairSteps } from "@/lib/spark/reading/repairing";
 
 type Flag = "reviews" | "businesses";
 
@@ -70,7 +71,7 @@ export async function openBusinesses(session: Session, location: string): Promis
 }
 
 /** SQL for the reviews as ingest would store them, with the columns that the study reads. */
-export async function openReviews(session: Session, location: string): Promise<string> {
+export async function openReviews(session: Session, location: string): Promise<(bind: Bind) => string> {
   const { parquet, columns } = await inspect(session, "reviews", location);
   if (!parquet) {
     // A given schema saves Spark a pass over the files.
@@ -82,9 +83,14 @@ export async function openReviews(session: Session, location: string): Promise<s
   const typed = `SELECT CAST(${optional("review_id")} AS STRING) AS id, CAST(business_id AS STRING) AS business_id,
     try_cast(stars AS DOUBLE) AS rating, try_cast(${optional("date")} AS TIMESTAMP) AS written,
     coalesce(CAST(text AS STRING), '') AS text FROM reviews`;
-  return `(SELECT id, business_id, text, written, length(text) = octet_length(text) AS is_ascii,
+  const repaired = (bind: Bind) =>
+    repairSteps(bind).reduce(
+      (inner, text) => `SELECT id, business_id, rating, written, ${text} AS text FROM (${inner})`,
+      typed,
+    );
+  return (bind) => `(SELECT id, business_id, text, written, length(text) = octet_length(text) AS is_ascii,
     if(rating BETWEEN 1 AND 5, CAST(rating + 0.5 AS INT),
       raise_error(concat('The review ', coalesce(id, 'without an id'), ' does not have 1 to 5 stars'))) AS stars,
     if(year(written) BETWEEN 1970 AND 2099, unix_date(to_date(written)), 0) AS day
-    FROM (${typed}))`;
+    FROM (${repaired(bind)}))`;
 }

@@ -1,5 +1,5 @@
 import type { Bind } from "@/lib/spark/connect/protocol";
-import { fold, stripAccents } from "@/lib/text/words";
+import { fold, stripAccents } from "@/lib/text/fold";
 
 // Spark SQL cannot normalise Unicode, so it is given a table of what `fold` does to each character.
 
@@ -52,7 +52,7 @@ function withoutSyllables(text: string, bind: Bind): string {
   return `if(${text} RLIKE ${bind(`[${range}]`)}, array_join(transform(${pieces}, ${split}), ''), ${text})`;
 }
 
-/** SQL for a Passage's `plain`. The row must have the column `is_ascii`. */
+/** SQL for `fold`, or with `keepsCase` for `stripAccents`. The row must have the column `is_ascii`. */
 export function plainSql(text: string, keepsCase: boolean, bind: Bind): string {
   const { from, to } = table(keepsCase);
   const translated = `translate(${withoutSyllables(text, bind)}, ${bind(from)}, ${bind(to)})`;

@@ -1,15 +1,9 @@
 import type { Bind } from "@/lib/spark/connect/protocol";
 import type { ReviewSet } from "@/lib/study/tally";
-import { lexiconKey, lexiconOf, negationRule, type Lexicon } from "@/lib/text/lexicon";
+import { lexiconKey, lexiconOf, type Lexicon } from "@/lib/text/lexicon";
 import { plainSql } from "./folding";
-import {
-  ADJACENT_GAP,
-  CLAUSE_GAP,
-  NEGATED_MARK,
-  patternsOf,
-  SENTENCE_END_PATTERN,
-  USE_MARK,
-} from "./patterns";
+import { patternsOf } from "./patterns";
+import { USE_MARK, wordsSql } from "./words";
 
 /** The reviews in `within` and in none of `outside`; with a form, only those that match through it. */
 export interface Subset {
@@ -25,11 +19,12 @@ function either(conditions: string[]): string {
   return `(${either(conditions.slice(0, half))} OR ${either(conditions.slice(half))})`;
 }
 
-/** Writes `matcherOf` as SQL. However many sets use a lexicon, it is matched once for each review. */
+/** Writes `usesFinder` as SQL. However many sets use a lexicon, it is matched once for each review. */
 export class Matching {
   /** A column may use those of the layers before its own. */
-  private readonly layers: Record<"plain" | "matches" | "sentences", string[]> = {
+  private readonly layers: Record<"plain" | "words" | "matches" | "sentences", string[]> = {
     plain: [],
+    words: [],
     matches: [],
     sentences: [],
   };
@@ -51,20 +46,17 @@ export class Matching {
     return this.column("plain", String(caseSensitive), () => plainSql("text", caseSensitive, this.bind));
   }
 
-  /** Puts a mark before each negated word, which keeps the patterns from starting there. */
-  private marked(lexicon: Lexicon, plain = this.plain(lexicon)) {
-    const rule = negationRule(lexicon);
-    const mark = (text: string, gap: string) =>
-      `regexp_replace(${text}, ${this.bind(gap)}, ${this.bind(NEGATED_MARK)})`;
-    if (rule === "clause") return `reverse(${mark(`reverse(${plain})`, CLAUSE_GAP)})`;
-    return rule === "adjacent" ? mark(plain, ADJACENT_GAP) : plain;
+  /** Looking for the stems first spares most reviews the reading, which costs far more. */
+  private words(lexicon: Lexicon) {
+    return this.column("words", lexiconKey(lexicon), () => {
+      const { stems, needed } = patternsOf(lexicon);
+      const hopeful = either(stems.map((stem) => `contains(${this.plain(lexicon)}, ${this.bind(stem)})`));
+      return `if(${hopeful}, ${wordsSql(lexicon, needed, this.bind)}, '')`;
+    });
   }
 
-  /** Looking for the stems first spares most reviews the patterns, which cost far more. */
   private uses(lexicon: Lexicon, form?: string) {
-    const { any, stems } = patternsOf(lexicon, form);
-    const hopeful = either(stems.map((stem) => `contains(${this.plain(lexicon)}, ${this.bind(stem)})`));
-    return `(${hopeful} AND ${this.marked(lexicon)} RLIKE ${this.bind(any)})`;
+    return `(${this.words(lexicon)} RLIKE ${this.bind(patternsOf(lexicon, form).any)})`;
   }
 
   private matches(lexicon: Lexicon) {
@@ -79,11 +71,10 @@ export class Matching {
   /** The numbers of the sentences in which a use starts. */
   private sentences(lexicon: Lexicon) {
     return this.column("sentences", lexiconKey(lexicon), () => {
-      const ended = `regexp_replace(text, ${this.bind(SENTENCE_END_PATTERN)}, '!')`;
-      const text = this.marked(lexicon, plainSql(ended, lexicon.caseSensitive, this.bind));
-      const flagged = `regexp_replace(${text}, ${this.bind(patternsOf(lexicon).any)}, ${this.bind(USE_MARK)})`;
-      const numbered = `(sentence, place) -> if(contains(sentence, ${this.bind(USE_MARK)}), place, -1)`;
-      return `if(${this.matches(lexicon)}, array_remove(transform(split(${flagged}, '!'), ${numbered}), -1), NULL)`;
+      const flagged = `regexp_replace(${this.words(lexicon)}, ${this.bind(patternsOf(lexicon).any)}, ${this.bind(USE_MARK)})`;
+      const numbered = `(sentence, place) -> if(contains(sentence, ${this.bind(USE_MARK)}), number * ${2 ** 32} + place, -1)`;
+      const ofPart = `(part, number) -> array_remove(transform(split(part, ${this.bind("\n")}), ${numbered}), -1)`;
+      return `if(${this.matches(lexicon)}, flatten(transform(split(${flagged}, ${this.bind("\r")}), ${ofPart})), NULL)`;
     });
   }
 
@@ -103,7 +94,7 @@ export class Matching {
   /** The distinct forms through which a row of `over` matches, as an array. */
   forms(lexicon: Lexicon): string {
     const { word, phrases } = patternsOf(lexicon);
-    const text = this.marked(lexicon);
+    const text = this.words(lexicon);
     const lists = phrases.map(
       ({ form, pattern }) => `if(${text} RLIKE ${this.bind(pattern)}, array(${this.bind(form)}), array())`,
     );
@@ -114,7 +105,8 @@ export class Matching {
       );
     }
     const none = "CAST(array() AS ARRAY<STRING>)";
-    return `if(${this.matches(lexicon)}, array_distinct(concat(${[...lists, none].join(", ")})), ${none})`;
+    const forms = `array_distinct(concat(${[...lists, none].join(", ")}))`;
+    return `if(${this.matches(lexicon)}, ${forms}, ${none})`;
   }
 
   /** The reviews with the columns that the expressions written so far need. */

@@ -1,30 +1,15 @@
-import { negationRule, parseTerms, type Lexicon } from "@/lib/text/lexicon";
-import {
-  ADJACENT_NEGATOR,
-  BRIDGES,
-  MAX_BRIDGES,
-  NEGATION_GAP,
-  NEGATOR_PAIRS,
-  NEGATORS,
-} from "@/lib/text/negation";
-import { SENTENCE_END } from "@/lib/text/sentences";
+import type { Lexicon } from "@/lib/text/lexicon";
+import { parseTerms } from "@/lib/text/lexicon-finders";
 import { foldTerm, formatTerm, isPhrase, type Term } from "@/lib/text/terms";
-import { WORD_CHARACTER } from "@/lib/text/words";
 import { spellingsOf } from "./folding";
+import { GAPS, NEGATED_MARK } from "./words";
 
-// The rules of lib/text as Java's regular expressions, which are what Spark runs.
+// Terms as Java's regular expressions, over the words that ./words.ts leaves.
 
-/** Stripping accents turns these two spaces into others, so no prepared text holds one of its own. */
-export const NEGATED_MARK = "\u2000";
-export const USE_MARK = "\u2001";
-
-// Java looks behind by half a character unless the pattern holds one beyond U+FFFF, hence the extra letter.
-const LETTERS = `\\w${WORD_CHARACTER.slice(1, -1)}\u{10400}`;
-const W = `[${LETTERS}]`;
-const START = `(?<![${LETTERS}${NEGATED_MARK}])`;
+const W = `[^${GAPS}${NEGATED_MARK}]`;
+/** Not after the mark of negation, either. */
+const START = `(?<![^${GAPS}])`;
 const END = `(?!${W})`;
-
-const WHOLE_WORD = new RegExp(`^${WORD_CHARACTER}+$`, "u");
 
 /** Patterns that follow one another, most of them for a single character. */
 type Steps = string[];
@@ -32,8 +17,7 @@ type Steps = string[];
 const escaped = (character: string) =>
   /\w/.test(character) ? character : `\\x{${character.codePointAt(0)?.toString(16)}}`;
 
-const spelled = (words: readonly string[], between = ""): Steps =>
-  words.flatMap((word, at) => [...(at > 0 ? [between] : []), ...[...word].map(escaped)]);
+const spelled = (word: string): Steps => [...word].map(escaped);
 
 /** Java tries alternatives one by one, so those that start alike share their start. */
 function anyOf(alternatives: Steps[]): string {
@@ -48,35 +32,27 @@ function anyOf(alternatives: Steps[]): string {
 const atFirstOf = (alternatives: Steps[]) =>
   `(?=[${[...new Set(alternatives.map(([first]) => first))].join("")}])`;
 
-/** Java's \b knows every alphabet's letters, and JavaScript's only ASCII. */
-export const SENTENCE_END_PATTERN = `(?=[^\\w ])(?:${SENTENCE_END.replaceAll("\\b", "(?<!\\w)")})`;
+const gap = (mayEndSentence: boolean) => `${mayEndSentence ? `[${GAPS}]++` : "[ \t,]"}${NEGATED_MARK}?`;
 
-const GAPS = `${NEGATION_GAP}++`;
-
-const backwards = (phrases: readonly (readonly string[])[]) =>
-  anyOf(phrases.map((words) => spelled(words, GAPS).reverse()));
-
-const BRIDGE = backwards(BRIDGES.map((word) => [word]));
-const NEGATOR = backwards([...NEGATORS.map((word) => [word]), ...NEGATOR_PAIRS]) + END;
-
-/** The gap before a negated word, in text that has been reversed, since a look behind must be of bounded length. */
-export const CLAUSE_GAP = `(?i)${NEGATION_GAP}(?=${NEGATION_GAP}*+(?:${BRIDGE}${GAPS}){0,${MAX_BRIDGES}}(?:${NEGATOR}|t${GAPS}(?!${NEGATOR})n))`;
-
-export const ADJACENT_GAP = `(?i) (?<=${ADJACENT_NEGATOR} )`;
-
-const stepsOf = ({ words, openEnd }: Term): Steps => [
-  ...spelled(words, `[^${LETTERS}]++`),
+const stepsOf = ({ words, stops, openEnd }: Term): Steps => [
+  ...words.flatMap((word, at) => [...(at > 0 ? [gap(stops[at - 1])] : []), ...spelled(word)]),
   ...(openEnd ? [] : [END]),
 ];
+
+/** The longest part of a term that every way of typing it holds. */
+const stemOf = ({ words }: Term) =>
+  words.flatMap((word) => word.split(/[':;=]/)).toSorted((a, b) => b.length - a.length)[0];
 
 /** A whole word that has one of these forms. A phrase's form must not be taken for a word and its neighbour. */
 function wordAmong(forms: string[], caseSensitive: boolean): string {
   const step = (character: string) =>
     caseSensitive ? `[${spellingsOf(character).map(escaped).join("")}]` : escaped(character);
-  return anyOf(forms.filter((form) => WHOLE_WORD.test(form)).map((form) => [...form].map(step))) + END;
+  return (
+    anyOf(forms.filter((form) => form !== "" && !/[\s,]/.test(form)).map((form) => [...form].map(step))) + END
+  );
 }
 
-/** A lexicon's uses, in prepared text whose negated words are marked. */
+/** A lexicon's uses, in a text's words. */
 export interface UsePatterns {
   /** Matches the whole of each word that counts. */
   word?: string;
@@ -85,6 +61,8 @@ export interface UsePatterns {
   any: string;
   /** A text that holds none of these has no use. */
   stems: string[];
+  /** Matches in every sentence that a use can reach. */
+  needed: string;
 }
 
 export function patternsOf(lexicon: Lexicon, onlyForm?: string): UsePatterns {
@@ -105,7 +83,8 @@ export function patternsOf(lexicon: Lexicon, onlyForm?: string): UsePatterns {
   const hopeful = atFirstOf(terms.map(stepsOf));
   const start = (inner.length > 0 ? "" : hopeful) + START;
   // Unless something depends on the whole word, a substring need not be traced back to its word's start.
-  const anywhere = inner.length > 0 && counted === "" && !negationRule(lexicon);
+  const anywhere = inner.length > 0 && counted === "" && lexicon.negation === "count";
+  const stems = [...new Set(terms.map(stemOf))];
   return {
     word: leading.length + inner.length > 0 ? `${start}${word}${W}++` : undefined,
     phrases: phrases.map(({ form, steps }) => ({
@@ -115,6 +94,9 @@ export function patternsOf(lexicon: Lexicon, onlyForm?: string): UsePatterns {
     any: anywhere
       ? `${hopeful}(?=${anyOf(inner)}|(?=${anyOf(leading)}|${phrase})${START})`
       : `${start}(?=${word}|${phrase})`,
-    stems: [...new Set(terms.map(({ words }) => words.toSorted((a, b) => b.length - a.length)[0]))],
+    stems,
+    needed: terms.some(({ stops }) => stops.includes(true))
+      ? ""
+      : atFirstOf(stems.map(spelled)) + anyOf(stems.map(spelled)),
   };
 }

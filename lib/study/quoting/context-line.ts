@@ -1,7 +1,6 @@
-import { spansOf } from "@/lib/text/find-terms";
-import { matcherOf, type Lexicon } from "@/lib/text/lexicon";
-import { sentenceAround } from "@/lib/text/sentences";
-import type { Span } from "@/lib/text/words";
+import type { Lexicon } from "@/lib/text/lexicon";
+import { marker } from "@/lib/text/lexicon-finders";
+import { passagesOf, type Span } from "@/lib/text/reading/passage";
 
 const CONTEXT = 110;
 
@@ -15,25 +14,15 @@ function contextOf(text: string, keyword: Span, reach: number): Span {
   };
 }
 
-/** Makes a function that marks both lexicons in a review and cuts a keyword-in-context line from it. */
-export function contextLines(first: Lexicon, second: Lexicon | undefined, form?: string) {
-  const [ofFirst, ofSecond] = [first, second].map((lexicon) => {
-    const matcher = lexicon && matcherOf(lexicon);
-    return (text: string, only?: string): Span[] => {
-      if (!matcher) return [];
-      const passage = matcher.passage(text);
-      if (matcher.isExcluded(passage)) return [];
-      return spansOf(
-        passage,
-        matcher.uses(passage).filter((use) => only === undefined || use.form === only),
-      );
-    };
-  });
-
-  return (text: string) => {
-    const [matches, secondMatches] = [ofFirst(text, form), ofSecond(text)];
+/** Marks both lexicons in each review, and cuts a keyword-in-context line from it. */
+export function contextLines(texts: string[], first: Lexicon, second: Lexicon | undefined, form?: string) {
+  const { passages, lexis } = passagesOf(texts);
+  const [ofFirst, ofSecond] = [marker(first, lexis, form), second && marker(second, lexis)];
+  return passages.map((passage) => {
+    const { text } = passage;
+    const [matches, secondMatches] = [ofFirst(passage), ofSecond?.(passage) ?? []];
     const sharesSentence = (use: Span) => {
-      const { start, end } = sentenceAround(text, use.start);
+      const { start, end } = passage.sentenceAround(use.start);
       return secondMatches.some((other) => other.start >= start && other.start < end);
     };
     const focus = matches.find(sharesSentence) ?? matches[0] ?? secondMatches[0] ?? { start: 0, end: 0 };
@@ -41,6 +30,7 @@ export function contextLines(first: Lexicon, second: Lexicon | undefined, form?:
     const inSight = secondMatches.some(({ start, end }) => start >= context.start && end <= context.end);
     const secondContext =
       secondMatches.length > 0 && !inSight ? contextOf(text, secondMatches[0], CONTEXT / 2) : null;
-    return { keyword: focus, context, secondContext, matches, secondMatches };
-  };
+    const sentence = passage.sentenceAround(focus.start);
+    return { keyword: focus, sentence, context, secondContext, matches, secondMatches };
+  });
 }

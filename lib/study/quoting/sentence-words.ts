@@ -1,26 +1,30 @@
 import { logOddsZ } from "@/lib/stats/log-odds";
-import type { Review } from "@/lib/study/engine";
-import { spansOf } from "@/lib/text/find-terms";
-import { matcherOf, type Lexicon } from "@/lib/text/lexicon";
-import { sentenceAround } from "@/lib/text/sentences";
-import { tokens } from "@/lib/text/words";
+import type { Readings } from "@/lib/study/engine";
+import type { Lexicon } from "@/lib/text/lexicon";
+import { usesFinder } from "@/lib/text/lexicon-finders";
+import { FIRST_ID, idAt, SECOND_HALF, sentenceAt } from "@/lib/text/reading/units";
 
 /** So that one restaurant's name or dish cannot top a list. */
 const MIN_BUSINESSES = 3;
 
-function countBeside(reviews: Review[], lexicon: Lexicon, ignored: (word: string) => boolean) {
-  const matcher = matcherOf(lexicon);
+function countBeside({ lexis, each }: Readings, lexicon: Lexicon, ignored: (word: string) => boolean) {
+  const finder = usesFinder(lexicon, lexis);
+  const words = new Map<number, string | null>();
+  function wordOf(id: number) {
+    if (!words.has(id)) words.set(id, ignored(lexis.word(id)) ? null : lexis.word(id));
+    return words.get(id);
+  }
   const counts = new Map<string, { reviews: number; businesses: Set<number> }>();
-  let total = 0;
-  for (const { text, business } of reviews) {
-    const passage = matcher.passage(text);
-    const uses = spansOf(passage, matcher.uses(passage));
+  let [total, read] = [0, 0];
+  each((business, run) => {
+    const { units } = run;
+    const uses: [first: number, last: number][] = [];
+    finder.visit(run, (_, first, last) => uses.push([first, last]));
     const beside = new Set<string>();
-    for (const { start, end } of uses.map((use) => sentenceAround(text, use.start))) {
-      for (const token of tokens(text.slice(start, end))) {
-        const at = start + token.start;
-        if (!ignored(token.word) && !uses.some((use) => at >= use.start && at < use.end))
-          beside.add(token.word);
+    for (const { from, to } of uses.map(([first]) => sentenceAt(units, first))) {
+      for (let at = from; at < to; at++) {
+        const word = units[at] >= FIRST_ID && units[at] < SECOND_HALF && wordOf(idAt(units, at));
+        if (word && !uses.some(([first, last]) => at >= first && at <= last)) beside.add(word);
       }
     }
     for (const word of beside) {
@@ -30,20 +34,22 @@ function countBeside(reviews: Review[], lexicon: Lexicon, ignored: (word: string
       counts.set(word, entry);
     }
     total += beside.size;
-  }
-  return { counts, total };
+    read++;
+  });
+  return { counts, total, read };
 }
 
 /** The words in the same sentence as a lexicon's uses, from the most typical of A to the most typical of B. */
 export function distinguishingWords(
-  a: Review[],
-  b: Review[],
+  a: Readings,
+  b: Readings,
   lexicon: Lexicon,
   ignored: (word: string) => boolean,
 ) {
   const [inA, inB] = [a, b].map((reviews) => countBeside(reviews, lexicon, ignored));
-  if (inA.total === 0 || inB.total === 0) return [];
-  return [...new Set([...inA.counts.keys(), ...inB.counts.keys()])]
+  const read = [inA.read, inB.read];
+  if (inA.total === 0 || inB.total === 0) return { read, ranked: [] };
+  const ranked = [...new Set([...inA.counts.keys(), ...inB.counts.keys()])]
     .flatMap((word) => {
       const [one, other] = [inA.counts.get(word), inB.counts.get(word)];
       const [reviewsA, reviewsB] = [one?.reviews ?? 0, other?.reviews ?? 0];
@@ -54,4 +60,5 @@ export function distinguishingWords(
         : [];
     })
     .sort((x, y) => y.z - x.z || x.word.localeCompare(y.word));
+  return { read, ranked };
 }

@@ -4,8 +4,10 @@ import type { Dataset } from "@/lib/corpus/dataset";
 import { selectedReviews } from "@/lib/corpus/filter/selected";
 import { matchesOf, unpack } from "@/lib/corpus/matching/matches";
 import { intersect, subtract } from "@/lib/corpus/rows";
+import { readStream } from "@/lib/corpus/words/stream";
+import { vocabularyOf } from "@/lib/corpus/words/vocabulary";
 import { seededRandom } from "@/lib/stats/random";
-import type { EvidenceRequest, Review } from "@/lib/study/engine";
+import type { EvidenceRequest, Readings, Review } from "@/lib/study/engine";
 import { rowsInSet } from "./review-set";
 
 function candidates(dataset: Dataset, { within, outside, form, selection }: EvidenceRequest) {
@@ -17,7 +19,7 @@ function candidates(dataset: Dataset, { within, outside, form, selection }: Evid
   return rows;
 }
 
-export function evidence(dataset: Dataset, request: EvidenceRequest): { total: number; reviews: Review[] } {
+function drawn(dataset: Dataset, request: EvidenceRequest) {
   // A copy, since the candidates may be a cached array.
   const rows = candidates(dataset, request).slice();
   const end = request.offset < rows.length ? Math.min(rows.length, request.offset + request.limit) : 0;
@@ -29,14 +31,28 @@ export function evidence(dataset: Dataset, request: EvidenceRequest): { total: n
     rows[other] = rows[at];
     rows[at] = row;
   }
-  const page = [...rows.subarray(request.offset, end)];
+  return { total: rows.length, page: rows.subarray(request.offset, end) };
+}
+
+export function readings(dataset: Dataset, request: EvidenceRequest): Readings {
+  const { total, page } = drawn(dataset, request);
+  const business = dataset.column("review.business");
+  return {
+    total,
+    lexis: vocabularyOf(dataset),
+    each: (visit) => readStream(dataset, "review", page.toSorted(), (row, run) => visit(business[row], run)),
+  };
+}
+
+export function evidence(dataset: Dataset, request: EvidenceRequest): { total: number; reviews: Review[] } {
+  const { total, page } = drawn(dataset, request);
   const { row, id, stars, date, text } = reviews;
   const found = dataset.db
     .select({ row, id, stars, date, text })
     .from(reviews)
-    .where(inArray(row, page))
+    .where(inArray(row, [...page]))
     .all();
   const business = dataset.column("review.business");
   const byRow = new Map(found.map(({ row, ...review }) => [row, { ...review, business: business[row] }]));
-  return { total: rows.length, reviews: page.flatMap((row) => byRow.get(row) ?? []) };
+  return { total, reviews: [...page].flatMap((row) => byRow.get(row) ?? []) };
 }

@@ -4,7 +4,7 @@ import type { Selection } from "@/lib/corpus/filter/selection";
 import { matchesOf, unpack } from "@/lib/corpus/matching/matches";
 import type { Engine } from "@/lib/study/engine";
 import type { Lexicon } from "@/lib/text/lexicon";
-import { evidence } from "./evidence";
+import { evidence, readings } from "./evidence";
 import { tally } from "./tally";
 
 function forms(dataset: Dataset, lexicon: Lexicon, selection: Selection) {
@@ -15,9 +15,10 @@ function forms(dataset: Dataset, lexicon: Lexicon, selection: Selection) {
   });
 }
 
-/** Answers from the FTS5 index and the stored columns, without scanning review text. */
+/** Answers from the FTS5 index, the word stream and the stored columns. */
 export const sqliteEngine = (dataset: Dataset): Engine => ({
   tally: async (...request) => tally(dataset, ...request),
   forms: async (...request) => forms(dataset, ...request),
   evidence: async (request) => evidence(dataset, request),
+  readings: async (request) => readings(dataset, request),
 });

@@ -5,26 +5,9 @@ import type { Selection } from "@/lib/corpus/filter/selection";
 import { matchesOf } from "@/lib/corpus/matching/matches";
 import { sameSentenceRows } from "@/lib/corpus/matching/same-sentence";
 import { intersect } from "@/lib/corpus/rows";
-import { MAX_TEXT_READS } from "@/lib/corpus/words/texts";
-import { TooWide } from "@/lib/runtime/too-wide";
 import { setKey, type ReviewSet } from "@/lib/study/tally";
-import type { Lexicon } from "@/lib/text/lexicon";
 
 export const storedSetName = (set: ReviewSet) => `set ${setKey(set)}`;
-
-/** Checking two lexicons and their sentences costs about twice what checking one does. */
-const MAX_SENTENCE_READS = MAX_TEXT_READS / 2;
-
-function inOneSentence(dataset: Dataset, first: Lexicon, second: Lexicon, rows: Uint32Array) {
-  if (rows.length > MAX_SENTENCE_READS) {
-    const [needed, limit] = [rows.length, MAX_SENTENCE_READS].map((count) => count.toLocaleString("en-US"));
-    throw new TooWide(
-      `The same-sentence check means reading ${needed} reviews, over the limit of ${limit}. Use rarer terms, or a narrower filter.`,
-      { parameter: "scope" },
-    );
-  }
-  return sameSentenceRows(dataset, [{ lexicon: first, rows }], [{ lexicon: second, rows }])[0][0];
-}
 
 /** The set's reviews, ascending, or undefined for all of them. Some outside the selection may be left out. */
 export function rowsInSet(dataset: Dataset, set: ReviewSet, selection: Selection): Uint32Array | undefined {
@@ -40,8 +23,8 @@ export function rowsInSet(dataset: Dataset, set: ReviewSet, selection: Selection
     rows: intersect(matchesOf(dataset, first).rows, matchesOf(dataset, second).rows),
   }));
   if (!sameSentence) return rows;
-  // This reads text, so it looks at the selected reviews alone.
+  // This reads the stream, so it looks at the selected reviews alone.
   const candidates = selectedReviews(dataset, selection, rows);
   const key = `${name} ${createHash("sha256").update(candidates).digest("base64")}`;
-  return dataset.cache.get(key, () => ({ rows: inOneSentence(dataset, first, second, candidates) })).rows;
+  return dataset.cache.get(key, () => ({ rows: sameSentenceRows(dataset, first, second, candidates) })).rows;
 }

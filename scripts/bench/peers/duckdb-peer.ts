@@ -6,7 +6,7 @@ import { officialFile } from "@/lib/demo/official-files";
 import { GROUP_PRESETS } from "@/lib/study/grouping/group-presets";
 import { LENGTH_EDGES } from "@/lib/study/tally";
 import { CUISINES } from "@/lib/taxonomy/cuisines";
-import { BRIDGES, MAX_BRIDGES, NEGATION_GAP, NEGATOR_PAIRS, NEGATORS } from "@/lib/text/negation";
+import { BRIDGE, CLOSES, DENIES, REACH, ROLES, TURNS } from "@/lib/text/reading/negation";
 import { timed } from "@/scripts/bench/ours";
 import { runNpm } from "@/scripts/setup/run.mjs";
 
@@ -44,14 +44,22 @@ export const CATEGORY_CUISINES = CUISINES.flatMap(({ name, categories }) =>
 /** A condition on `text`: it holds any of these substrings. */
 export const holdsAny = (words: string[]) => `regexp_matches(text, ${quoted(`(?i)${words.join("|")}`)})`;
 
-/** It holds any of these prefixes, not negated. RE2 cannot look behind, so negated uses are cut out first. */
+const withRoles = (...roles: number[]) =>
+  [...ROLES].flatMap(([word, role]) => (roles.includes(role) ? word.replace("'", "['’]?") : [])).join("|");
+
+/**
+ * It holds any of these prefixes, not negated. RE2 cannot look behind, so negated uses are cut out first. This is
+ * the main part of our rule, without its pairs of words and its negators of one thing.
+ */
 export function affirmsAny(prefixes: string[]) {
-  const gap = `${NEGATION_GAP.replace("\\u00a0", "\\x{a0}")}+`;
-  const negator = `(?:\\b(?:${[...NEGATORS, ...NEGATOR_PAIRS.map((pair) => pair.join(gap))].join("|")})|n${gap}t)`;
   const term = `(?:${prefixes.join("|")})`;
-  const negated = quoted(`(?i)${negator}(?:${gap}(?:${BRIDGES.join("|")})){0,${MAX_BRIDGES}}${gap}${term}`);
+  const bridges = `(?: (?:${withRoles(BRIDGE)}))*`;
+  const clauses = `regexp_replace(text, ${quoted(`(?i) (?:${withRoles(CLOSES, TURNS)})\\b`)}, ',', 'g')`;
+  const negated = quoted(
+    `(?i)\\b(?:${withRoles(DENIES)})(?:${bridges} [\\w']+){0,${REACH[DENIES] - 1}}${bridges} ${term}`,
+  );
   const use = quoted(`(?i)\\b${term}`);
-  return `CASE WHEN regexp_matches(text, ${use}) THEN regexp_matches(regexp_replace(text, ${negated}, '.', 'g'), ${use}) ELSE false END`;
+  return `CASE WHEN regexp_matches(text, ${use}) THEN regexp_matches(regexp_replace(${clauses}, ${negated}, '.', 'g'), ${use}) ELSE false END`;
 }
 
 /** DuckDB at its best: the reviews already loaded into memory, with integer keys, on every core. */

@@ -71,7 +71,7 @@ async function freePort() {
   return port;
 }
 
-const SEARCHES = ["authentic", "oysters", "rude", "brunch", "burrito"];
+export const SEARCHES = ["authentic", "oysters", "rude", "brunch", "burrito"];
 
 /** Datasette counts by stars alone, since our other facets would need joins; we count by all four. */
 export async function againstDatasette(server: Server, file: string) {

@@ -1,4 +1,4 @@
-import { mkdirSync, mkdtempSync, rmSync, statSync } from "node:fs";
+import { existsSync, mkdirSync, mkdtempSync, rmSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { ingest } from "@/lib/build/ingest/ingest";
 import { Dataset } from "@/lib/corpus/dataset";
@@ -150,4 +150,13 @@ export async function scaleDataset({ from, out, reviews }: ScaleOptions) {
   const rows = writeScaled(seeds, out, reviews);
   const files = FILE_KINDS.map((kind) => officialFile(out, kind));
   return { rows, files, bytes: files.reduce((sum, file) => sum + statSync(file).size, 0) };
+}
+
+/** The folder of scaled files under `work`, which is made only once. */
+export async function scaledFolder(from: string, work: string, reviews: number) {
+  const out = join(work, String(reviews));
+  if (existsSync(out)) return out;
+  console.error(`Scaling ${from} to ${reviews.toLocaleString("en-US")} reviews…`);
+  await scaleDataset({ from, out, reviews });
+  return out;
 }

@@ -1,7 +1,8 @@
-import { ENDS_SENTENCE, EXCLAIMED, MAX_WORDS, NEGATED, scramble, type Scanned } from "./scan";
+import { ENDS_SENTENCE, EXCLAIMED, NEGATED } from "@/lib/text/reading/marks";
+import { MAX_WORDS, scramble, type Scanned } from "./scan";
 
 /** Raise this whenever a stored model would read a text differently: its scan, features, signals or head. */
-export const FEATURE_VERSION = 2;
+export const FEATURE_VERSION = 3;
 
 /** Stands among a text's slots at the end of each sentence. No feature has this slot. */
 export const SENTENCE_BREAK = 0;

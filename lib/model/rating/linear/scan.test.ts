@@ -2,44 +2,8 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { pushesOf } from "@/lib/model/rating/explain";
 import { partOf } from "@/lib/model/scores/split";
-import { BRIDGES, isNegated, NEGATOR_PAIRS, NEGATORS } from "@/lib/text/negation";
-import { sentences } from "@/lib/text/sentences";
-import { tokens } from "@/lib/text/words";
 import { bitsFor, featuresOf, MAX_FEATURES, SENTENCE_BREAK } from "./features";
-import { ENDS_SENTENCE, hashWord, MAX_WORDS, NEGATED, scan } from "./scan";
-
-const word = fc.oneof(
-  fc.constantFrom(...NEGATORS, ...NEGATOR_PAIRS.map((pair) => pair.join(" ")), "isn't", "NOT", "t"),
-  fc.constantFrom(...BRIDGES),
-  fc.constantFrom("Good", "St", "4.5", "a_b"),
-  fc.string({ maxLength: 4 }),
-);
-const foreign = fc.oneof(
-  fc.constantFrom("Café", "İ", "isn’t", "寿司", "…"),
-  fc.string({ unit: "binary", maxLength: 3 }),
-);
-const textOf = (piece) =>
-  fc
-    .array(fc.tuple(piece, fc.constantFrom(" ", " ", " ", ". ", "!", ", ", "\n", "-", "")), { maxLength: 30 })
-    .map((all) => all.flat().join(""));
-const text = fc.oneof(textOf(word), textOf(fc.oneof(word, word, foreign)));
-
-test("the scanner finds the tokenizer's words, negations and sentences", () => {
-  fc.assert(
-    fc.property(text, (sample) => {
-      const all = tokens(sample);
-      const { hashes, marks } = scan(sample);
-      const sentenceOf = (token) => sentences(sample).findIndex(({ end }) => token?.start < end);
-      const marked = (bit) => Array.from(marks, (each) => (each & bit) !== 0);
-      expect([...hashes]).toEqual(all.map((token) => hashWord(token.word)));
-      expect(marked(NEGATED)).toEqual(all.map((_, at) => isNegated(sample, all, at)));
-      expect(marked(ENDS_SENTENCE)).toEqual(
-        all.map((token, at) => sentenceOf(token) !== sentenceOf(all[at + 1])),
-      );
-    }),
-    { seed: 1, numRuns: 2000 },
-  );
-});
+import { MAX_WORDS, scan } from "./scan";
 
 test("the longest text gives distinct features inside the table", () => {
   const longest = Array.from({ length: 2 * MAX_WORDS }, (_, at) => (at % 2 ? `w${at}.` : "not")).join(" ");

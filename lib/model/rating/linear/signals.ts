@@ -1,4 +1,5 @@
-import { EXCLAIMED, NEGATED, type Scanned } from "./scan";
+import { EXCLAIMED, NEGATED } from "@/lib/text/reading/marks";
+import type { Scanned } from "./scan";
 import { valenceAt } from "./sentiment";
 
 // The few numbers that sum up a text for the head. Each name is an offset into a row of SIGNALS numbers.

@@ -6,6 +6,7 @@ import { meanOf } from "@/lib/explore/groups";
 import { peersOf } from "@/lib/explore/peers";
 import { countTerms, readBags, termList, termsOf } from "@/lib/explore/words/bags";
 import { standouts, termRows } from "@/lib/explore/words/distinctive";
+import { exactShares } from "@/lib/explore/words/exact-shares";
 import { quotesOf, type Quote } from "@/lib/explore/words/quote";
 import { sampleReviews } from "@/lib/explore/words/sample";
 import { LOWEST_POSITIVE, SIDE_STARS, SIDES } from "@/lib/explore/words/sides";
@@ -14,7 +15,7 @@ import { defineQuestion } from "@/lib/questions/define";
 import { peerParams } from "@/lib/questions/explore/params";
 import { choice, page, paging } from "@/lib/runtime/params";
 import { fisher } from "@/lib/stats/two-by-two";
-import { words } from "@/lib/text/words";
+import { tokensOf } from "@/lib/text/reading/passage";
 
 const params = {
   ...peerParams,
@@ -97,12 +98,11 @@ export const businessWords = defineQuestion({
       const sample = () => readBags(dataset, sampleReviews(dataset, rows, OWN_REVIEWS));
       return dataset.cache.get(`bags ${JSON.stringify([id, filter, same === (side === "praise")])}`, sample);
     });
-    const theirs = termsOf(
-      dataset,
-      atBusinesses(select(dataset, { ...filter, stars: SIDE_STARS[side] }), peerRows),
-    );
+    const onSide = select(dataset, { ...filter, stars: SIDE_STARS[side] });
+    const [ours, ofPeers] = [[business.row], peerRows].map((members) => atBusinesses(onSide, members));
+    const theirs = termsOf(dataset, ofPeers);
     const list = termList(dataset);
-    const named = new Set(words(`${business.name ?? ""} ${business.city ?? ""}`));
+    const named = new Set(tokensOf(`${business.name ?? ""} ${business.city ?? ""}`).map(({ word }) => word));
     const candidates = termRows(
       list,
       countTerms(dataset, bags),
@@ -111,14 +111,16 @@ export const businessWords = defineQuestion({
     ).filter(
       ({ term, reviews }) => reviews >= MIN_REVIEWS && !term.split(" ").some((word) => named.has(word)),
     );
-    const { total, rows } = page(standouts(candidates, MOST_TERMS, MIN_Z), paged);
+    const { total, rows: ranked } = page(standouts(candidates, MOST_TERMS, MIN_Z), paged);
+    const exact = exactShares(dataset, ranked, ours, ofPeers);
     return {
       peers,
-      reviewsRead: bags.rows.length,
-      peerReviewsRead: theirs.reviews,
+      reviewsRead: exact.reviews,
+      peerReviewsRead: exact.otherReviews,
+      reviewsSampled: bags.rows.length,
       total,
-      rows: rows.map(({ term, reviews, share, otherShare, z }) => {
-        const number = list.indexOf(term);
+      rows: exact.rows.map(({ term, reviews, share, otherShare, z }, place) => {
+        const { number } = ranked[place];
         const using = bags.rows.filter((_, at) =>
           bags.terms.subarray(bags.starts[at], bags.starts[at + 1]).includes(number),
         );

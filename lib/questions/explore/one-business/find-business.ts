@@ -3,26 +3,22 @@ import { columnOf } from "@/lib/corpus/columns/derived-columns";
 import { BUSINESS_FILTERS } from "@/lib/corpus/filter/names";
 import { selectBusinesses } from "@/lib/corpus/filter/selection";
 import { rowsWhere } from "@/lib/corpus/rows";
-import { ftsExpression, postings } from "@/lib/corpus/words/postings";
+import { postings } from "@/lib/corpus/words/postings";
 import { rankedPage } from "@/lib/explore/ranked-page";
 import { businessRecords } from "@/lib/explore/records";
 import { defineQuestion } from "@/lib/questions/define";
 import { businessRankings, sorting } from "@/lib/questions/explore/params";
 import { paging } from "@/lib/runtime/params";
-import { words } from "@/lib/text/words";
+import { nameWords } from "@/lib/text/reading/passage";
 
 const MOST_WORDS = 12;
 
 /** Words that people type where the name has "&" or nothing. */
 const OPTIONAL = new Set(["and", "the", "in"]);
 
-/** A typed word starts a word of the name or city. "joes" also finds "Joe's", and "st" finds "Saint". */
-function expressionFor(word: string) {
-  const spellings = [ftsExpression({ words: [word], openEnd: true })];
-  if (/.s$/.test(word)) spellings.push(ftsExpression({ words: [word.slice(0, -1), "s"], openEnd: false }));
-  if (word === "st" || word === "saint") spellings.push('"st"', '"saint"');
-  return `(${spellings.join(" OR ")})`;
-}
+/** A typed word starts a word of the name or city, and "st" finds "Saint". The quotes keep NOT from being an operator. */
+const expressionFor = (word: string) =>
+  word === "st" || word === "saint" ? `("${word}"* OR "st" OR "saint")` : `"${word}"*`;
 
 export const findBusiness = defineQuestion({
   name: "find-business",
@@ -37,7 +33,7 @@ export const findBusiness = defineQuestion({
   example: { q: "taq" },
   run({ dataset, filter }, { q, sort, order, ...paged }) {
     const chosen = selectBusinesses(dataset, filter);
-    const typed = words(q).slice(0, MOST_WORDS);
+    const typed = nameWords(q).slice(0, MOST_WORDS);
     const telling = typed.filter((word) => !OPTIONAL.has(word));
     const expression = (telling.length > 0 ? telling : typed).map(expressionFor).join(" AND ");
     const isChosen = (row: number) => chosen[row] === 1;

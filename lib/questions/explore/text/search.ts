@@ -5,8 +5,9 @@ import { ALL_FILTERS } from "@/lib/corpus/filter/names";
 import { selectedReviews, selectedTips } from "@/lib/corpus/filter/selected";
 import { rankedPage } from "@/lib/explore/ranked-page";
 import { inOrder, isAmong, userRowOf } from "@/lib/explore/records";
-import { parseSearch } from "@/lib/explore/search/query";
-import { facetCounts, marker, searchRows } from "@/lib/explore/search/search";
+import { facetCounts } from "@/lib/explore/search/facet-counts";
+import { parseSearch, searchNotes } from "@/lib/explore/search/query";
+import { markTerms, searchRows } from "@/lib/explore/search/search";
 import { LOWEST_POSITIVE, SIDES } from "@/lib/explore/words/sides";
 import { THEME_BITS, themesOf } from "@/lib/explore/words/themes";
 import { defineQuestion } from "@/lib/questions/define";
@@ -14,7 +15,7 @@ import { oneBusiness, selectionAt, UNRATED_FILTERS } from "@/lib/questions/explo
 import { UserError } from "@/lib/runtime/errors";
 import { choice, paging } from "@/lib/runtime/params";
 import { namesOf } from "@/lib/study/grouping/businesses";
-import { formatTerm, parseTerm } from "@/lib/text/terms";
+import { formatTerm, parseTerm, type Term } from "@/lib/text/terms";
 
 const MAX_QUERY_LENGTH = 500;
 const MOST_RESULTS = 1000;
@@ -25,6 +26,9 @@ const searchParams = {
     .max(MAX_QUERY_LENGTH, `is over the limit of ${MAX_QUERY_LENGTH} characters`)
     .default("")
     .describe('Words that must all occur; also "a phrase", prefix* and -word. Empty for everything'),
+  match: choice(["all", "any"])
+    .default("all")
+    .describe("Whether a result needs all of the terms, or any one"),
   ...oneBusiness,
   ...paging(20, MOST_RESULTS),
 };
@@ -39,14 +43,19 @@ const SORTS = {
   shortest: ["length", false],
 } as const;
 
-function find(dataset: Dataset, kind: "review" | "tip", q: string) {
-  const query = parseSearch(q);
+function find(dataset: Dataset, kind: "review" | "tip", q: string, match: "all" | "any") {
+  const query = parseSearch(q, match === "any");
   // Only a blank search lists everything. Punctuation alone finds nothing.
   const among = searchRows(dataset, kind, query) ?? (q.trim() ? new Uint32Array() : undefined);
   return {
     query,
     among,
-    read: { terms: query.terms.map(formatTerm), exclude: query.exclude.map(formatTerm) },
+    read: {
+      terms: query.terms.map(formatTerm),
+      exclude: query.exclude.map(formatTerm),
+      leftOut: query.leftOut,
+      notes: searchNotes(query),
+    },
   };
 }
 
@@ -55,8 +64,12 @@ function present<Found extends { text: string }>(
   dataset: Dataset,
   found: Found[],
   businessRows: number[],
-  mark: ReturnType<typeof marker>,
+  terms: Term[],
 ) {
+  const matches = markTerms(
+    found.map(({ text }) => text),
+    terms,
+  );
   const names = namesOf(dataset, businessRows);
   return found.map((record, at) => {
     const { name = null, city = null, state = null } = names.get(businessRows[at]) ?? {};
@@ -66,7 +79,7 @@ function present<Found extends { text: string }>(
       business: name,
       city,
       state,
-      matches: mark(record.text),
+      matches: matches[at],
     };
   });
 }
@@ -103,10 +116,10 @@ export const searchReviews = defineQuestion({
       .describe("The order of the results"),
   }),
   example: { q: '"real deal" tacos -chain', limit: 5 },
-  run(context, { q, business, user, theme: asked, sort, ...paged }) {
+  run(context, { q, match, business, user, theme: asked, sort, ...paged }) {
     const { dataset } = context;
     const theme = asked === undefined ? undefined : themeNamed(asked);
-    const { query, among, read } = find(dataset, "review", q);
+    const { query, among, read } = find(dataset, "review", q, match);
     let rows = selectedReviews(dataset, selectionAt(context, business), among);
     if (user !== undefined) {
       const [authors, author] = [dataset.column("review.user"), userRowOf(dataset, user)];
@@ -122,17 +135,18 @@ export const searchReviews = defineQuestion({
     const shown = rankedPage(rows, { keys: dataset.column(`review.${column}`), descending }, paged);
     const found = inOrder(dataset.db.select().from(reviews).where(isAmong(reviews.row, shown)).all(), shown);
     const owners = dataset.column("review.business");
-    const mark = marker([...query.terms, ...(theme?.terms ?? []).map((term) => parseTerm(term))]);
+    const marked = [...query.terms, ...(theme?.terms ?? []).map((term) => parseTerm(term))];
     return {
       total: rows.length,
       rows: present(
         dataset,
         found,
         shown.map((row) => owners[row]),
-        mark,
+        marked,
       ),
-      facets: dataset.cache.get(`facets ${JSON.stringify([q, business, user, asked, context.filter])}`, () =>
-        facetCounts(dataset, "review", rows),
+      facets: dataset.cache.get(
+        `facets ${JSON.stringify([q, match, business, user, asked, context.filter])}`,
+        () => facetCounts(dataset, "review", rows),
       ),
       ...read,
     };
@@ -152,9 +166,9 @@ export const searchTips = defineQuestion({
     sort: choice(["newest", "oldest"]).default("newest").describe("The order of the results"),
   }),
   example: { q: "parking", limit: 5 },
-  run(context, { q, business, sort, ...paged }) {
+  run(context, { q, match, business, sort, ...paged }) {
     const { dataset } = context;
-    const { query, among, read } = find(dataset, "tip", q);
+    const { query, among, read } = find(dataset, "tip", q, match);
     const rows = selectedTips(dataset, selectionAt(context, business), among);
     const shown = rankedPage(rows, { keys: dataset.column("tip.day"), descending: sort === "newest" }, paged);
     const found = inOrder(dataset.db.select().from(tips).where(isAmong(tips.row, shown)).all(), shown);
@@ -165,7 +179,7 @@ export const searchTips = defineQuestion({
         dataset,
         found,
         shown.map((row) => owners[row]),
-        marker(query.terms),
+        query.terms,
       ),
       facets: facetCounts(dataset, "tip", rows),
       ...read,

@@ -5,6 +5,7 @@ import { atBusinesses } from "@/lib/corpus/filter/selected";
 import { select } from "@/lib/corpus/filter/selection";
 import { termList, termsOf } from "@/lib/explore/words/bags";
 import { standouts, termRows } from "@/lib/explore/words/distinctive";
+import { exactShares } from "@/lib/explore/words/exact-shares";
 import { SIDE_STARS, SIDES, TONE_STARS } from "@/lib/explore/words/sides";
 import { defineQuestion } from "@/lib/questions/define";
 import { UNRATED_FILTERS } from "@/lib/questions/explore/params";
@@ -26,15 +27,23 @@ export const reviewWords = defineQuestion({
   }),
   example: { tone: "negative", unit: "phrases" },
   run({ dataset, filter }, { tone, unit, rank, ...paged }) {
-    const [own, other] = ([tone, tone === "positive" ? "negative" : "positive"] as const).map((side) =>
-      dataset.cache.get(`words ${JSON.stringify([side, filter])}`, () =>
-        termsOf(dataset, select(dataset, { ...filter, stars: TONE_STARS[side] })),
-      ),
+    const sides = [tone, tone === "positive" ? "negative" : "positive"] as const;
+    const [ours, theirs] = sides.map((side) => select(dataset, { ...filter, stars: TONE_STARS[side] }));
+    const [own, other] = [ours, theirs].map((selection, at) =>
+      dataset.cache.get(`words ${JSON.stringify([sides[at], filter])}`, () => termsOf(dataset, selection)),
     );
-    const rows = termRows(termList(dataset), own, [other])
+    const ranked = termRows(termList(dataset), own, [other])
       .filter(({ term, z }) => term.includes(" ") === (unit === "phrases") && (rank === "frequent" || z > 0))
       .sort((a, b) => (rank === "frequent" ? b.reviews - a.reviews : b.z - a.z));
-    return { ...page(rows, paged), reviewsRead: own.reviews, otherReviewsRead: other.reviews };
+    const { rows, reviews, otherReviews } = exactShares(dataset, page(ranked, paged).rows, ours, theirs);
+    if (rank === "frequent") rows.sort((a, b) => b.reviews - a.reviews);
+    return {
+      total: ranked.length,
+      rows,
+      reviewsRead: reviews,
+      otherReviewsRead: otherReviews,
+      reviewsSampled: own.reviews,
+    };
   },
 });
 
@@ -62,12 +71,15 @@ export const cuisineWords = defineQuestion({
     const selection = select(dataset, { ...filter, stars: SIDE_STARS[same] });
     const rivals = select(dataset, { ...filter, cuisine: [...cuisines.keys()], stars: SIDE_STARS[same] });
     for (const row of members) rivals.businesses[row] = 0;
-    const own = termsOf(dataset, atBusinesses(selection, members));
+    const ours = atBusinesses(selection, members);
+    const own = termsOf(dataset, ours);
     const ownOpposite = termsOf(
       dataset,
       atBusinesses(select(dataset, { ...filter, stars: SIDE_STARS[opposite] }), members),
     );
-    const rows = termRows(termList(dataset), own, [termsOf(dataset, rivals), ownOpposite]);
-    return { cuisine, ...page(standouts(rows, MOST_TERMS, MIN_Z), paged), reviewsRead: own.reviews };
+    const ranked = termRows(termList(dataset), own, [termsOf(dataset, rivals), ownOpposite]);
+    const shown = page(standouts(ranked, MOST_TERMS, MIN_Z), paged);
+    const { rows, reviews } = exactShares(dataset, shown.rows, ours, rivals);
+    return { cuisine, total: shown.total, rows, reviewsRead: reviews, reviewsSampled: own.reviews };
   },
 });

@@ -5,8 +5,8 @@ import { UserError } from "@/lib/runtime/errors";
 import { choice, flag, list } from "@/lib/runtime/params";
 import { restaurants, within } from "@/lib/study/grouping/businesses";
 import { PRESET_NAMES, PRESETS, SECOND_NAMES, SECOND_PRESETS, type LexiconPreset } from "@/lib/study/presets";
-import { lexiconOf, MAX_TERMS, NEGATIONS, type Lexicon } from "@/lib/text/lexicon";
-import { foldTerm, formatTerm, parseTerm, splitTerms } from "@/lib/text/terms";
+import { lexiconOf, MAX_TERMS, NEGATIONS, splitTerms, type Lexicon } from "@/lib/text/lexicon";
+import { foldTerm, formatTerm, parseTerm } from "@/lib/text/terms";
 
 const termList = (description: string) =>
   list(z.string()).optional().describe(`${description}, separated by commas`);

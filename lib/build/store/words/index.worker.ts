@@ -1,11 +1,11 @@
 import Sqlite from "better-sqlite3";
 import { Piscina } from "piscina";
 import { createDatabase } from "@/db/open";
-import { beginBulkLoad, mergeStep } from "./bulk";
+import { beginBulkLoad, mergeStep } from "@/lib/build/store/bulk";
 import { writeIndexBatch, type IndexBatch } from "./index-batch";
 
 export type IndexTask =
-  { kind: "add"; batch: IndexBatch; rows: number[] } | { kind: "merge"; first: boolean } | { kind: "close" };
+  { kind: "add"; batch: IndexBatch } | { kind: "merge"; first: boolean } | { kind: "close" };
 
 /** An error loses its code between threads, and the code is how a full disk is told. */
 export type IndexResult = { merged?: boolean; failure?: { code: string; message: string } };
@@ -14,7 +14,7 @@ let opened: Sqlite.Database | undefined;
 
 function open() {
   const sqlite = createDatabase(Piscina.workerData as string).$client;
-  beginBulkLoad(sqlite, ["review_index"]);
+  beginBulkLoad(sqlite);
   return sqlite;
 }
 
@@ -22,7 +22,7 @@ export default function work(task: IndexTask): IndexResult {
   try {
     const sqlite = (opened ??= open());
     if (task.kind === "merge") return { merged: mergeStep(sqlite, "review_index", task.first) };
-    if (task.kind === "add") writeIndexBatch(sqlite, task.batch, task.rows);
+    if (task.kind === "add") writeIndexBatch(sqlite, "review", task.batch);
     else sqlite.exec("COMMIT").close();
     return {};
   } catch (error) {

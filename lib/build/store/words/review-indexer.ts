@@ -1,16 +1,17 @@
 import { rmSync } from "node:fs";
+import { join } from "node:path";
 import { setImmediate } from "node:timers/promises";
 import type { Database } from "better-sqlite3";
 import { Piscina } from "piscina";
+import { mergeFully, mergeStep } from "@/lib/build/store/bulk";
 import { workerFile } from "@/lib/runtime/worker-file";
-import { mergeFully, mergeStep } from "./bulk";
 import { writeIndexBatch, type IndexBatch } from "./index-batch";
 import type { IndexResult, IndexTask } from "./index.worker";
 
 /** Builds the index of review text, which is the largest single cost of an ingest. */
 export interface ReviewIndexer {
   /** Resolves when there is room for another batch. */
-  add(batch: IndexBatch, rows: number[]): Promise<void>;
+  add(batch: IndexBatch): Promise<void>;
   /** A hint that the reviews have probably all come. */
   pause(): void;
   /** Leaves the whole index in the database, whose transaction stays open. */
@@ -18,8 +19,8 @@ export interface ReviewIndexer {
   close(): Promise<void>;
 }
 
-export const directIndexer = (sqlite: Database): ReviewIndexer => ({
-  add: async (batch, rows) => writeIndexBatch(sqlite, batch, rows),
+const directIndexer = (sqlite: Database): ReviewIndexer => ({
+  add: async (batch) => writeIndexBatch(sqlite, "review", batch),
   pause() {},
   finish: () => mergeFully((first) => mergeStep(sqlite, "review_index", first)),
   async close() {},
@@ -50,7 +51,7 @@ async function adoptIndex(sqlite: Database, file: string) {
 }
 
 /** A database has one writer, so this thread builds the index in a `file` of its own. */
-export function threadedIndexer(sqlite: Database, file: string): ReviewIndexer {
+function threadedIndexer(sqlite: Database, file: string): ReviewIndexer {
   const pool = new Piscina<IndexTask, IndexResult>({
     filename: workerFile("index"),
     workerData: file,
@@ -71,8 +72,8 @@ export function threadedIndexer(sqlite: Database, file: string): ReviewIndexer {
   /** A failure is met when the work is awaited, or not at all if the load has stopped. */
   const later = <T>(work: Promise<T>) => (work.catch(() => {}), work);
   return {
-    async add(batch, rows) {
-      if (waiting.push(later(run({ kind: "add", batch, rows }))) > MAX_WAITING) await waiting.shift();
+    async add(batch) {
+      if (waiting.push(later(run({ kind: "add", batch }))) > MAX_WAITING) await waiting.shift();
     },
     // Only once, since each merge rewrites the whole index.
     pause: () => void (early ??= later(merge())),
@@ -85,3 +86,6 @@ export function threadedIndexer(sqlite: Database, file: string): ReviewIndexer {
     close: () => pool.destroy(),
   };
 }
+
+export const reviewIndexer = (sqlite: Database, scratch: string, threaded: boolean) =>
+  threaded ? threadedIndexer(sqlite, join(scratch, "index")) : directIndexer(sqlite);

@@ -1,0 +1,17 @@
+import { DatabaseError, explainDamage } from "@/db/open";
+import { Dataset } from "@/lib/corpus/dataset";
+
+/** A document of a database in any format. Undefined also when the file is missing, damaged or not ours. */
+export function storedDocument(file: string, name: string): unknown {
+  let dataset: Dataset | undefined;
+  try {
+    dataset = Dataset.open(file, { anyFormat: true });
+    return dataset.document(name);
+  } catch (error) {
+    // The next step either replaces the file or says what is wrong with it.
+    if (explainDamage(error, file) instanceof DatabaseError) return undefined;
+    throw error;
+  } finally {
+    dataset?.close();
+  }
+}

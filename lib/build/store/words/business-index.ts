@@ -1,0 +1,12 @@
+import type { Database } from "better-sqlite3";
+import { mergeFully, mergeStep } from "@/lib/build/store/bulk";
+import { nameWords } from "@/lib/text/reading/passage";
+
+/** Indexes the stored businesses by the words of their names and cities. */
+export function indexBusinesses(sqlite: Database) {
+  sqlite.function("name_words", (name: string | null) => nameWords(name ?? "").join(" "));
+  sqlite.exec(
+    "INSERT INTO business_index (rowid, name, city) SELECT row, name_words(name), name_words(city) FROM businesses",
+  );
+  return mergeFully((first) => mergeStep(sqlite, "business_index", first));
+}

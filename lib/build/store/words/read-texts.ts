@@ -1,0 +1,39 @@
+import { Growing } from "@/lib/build/store/growing";
+import { Reader } from "@/lib/text/reading/reader";
+
+/** A batch of texts, read on any thread. Its ids are places in its own list of spellings. */
+export interface ReadTexts {
+  spellings: string[];
+  ids: Uint32Array;
+  marks: Uint8Array;
+  /** Where each text's words end. */
+  ends: Uint32Array;
+}
+
+const reader = new Reader();
+
+/** By the reader's id: one more than the spelling's place in the batch, or 0. */
+const places = new Growing(Uint32Array);
+const [ids, marks] = [new Growing(Uint32Array), new Growing(Uint8Array)];
+
+export function readTexts(texts: string[]): ReadTexts {
+  reader.rest();
+  let end = 0;
+  const ends = Uint32Array.from(texts, (text) => {
+    const reading = reader.read(text);
+    ids.upTo(end + reading.count).set(reading.ids.subarray(0, reading.count), end);
+    marks.upTo(end + reading.count).set(reading.marks.subarray(0, reading.count), end);
+    return (end += reading.count);
+  });
+  const own = ids.values.slice(0, end);
+  const placeOf = places.upTo(reader.lexis.size);
+  const met: number[] = [];
+  for (let at = 0; at < own.length; at++) own[at] = (placeOf[own[at]] ||= met.push(own[at])) - 1;
+  for (const id of met) placeOf[id] = 0;
+  return {
+    spellings: met.map((id) => reader.lexis.spelling(id)),
+    ids: own,
+    marks: marks.values.slice(0, end),
+    ends,
+  };
+}

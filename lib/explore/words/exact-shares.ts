@@ -1,0 +1,75 @@
+import type { Dataset } from "@/lib/corpus/dataset";
+import { selectedReviews } from "@/lib/corpus/filter/selected";
+import { selectsEverything, type Selection } from "@/lib/corpus/filter/selection";
+import { maskOf, sumAt } from "@/lib/corpus/rows";
+import { storedPairRows } from "@/lib/corpus/words/pairs";
+import { rowsWithWords } from "@/lib/corpus/words/postings";
+import { meanOf } from "@/lib/explore/groups";
+import { storedTerms } from "./bags";
+import type { TermRow } from "./distinctive";
+import { scanTerms } from "./scan-terms";
+
+/** For each term, its reviews by stars, in six places from 0 stars. The reviews themselves follow, as one more term. */
+export const TERMS_BY_STARS = "words.byStars";
+
+/** Reading one review from the stream costs about as much as reading this many entries of the index. */
+const ENTRIES_A_REVIEW = 150;
+
+const EVERY_RATING = new Uint8Array(6).fill(1);
+
+function countExactly(dataset: Dataset, terms: number[], selections: Selection[]) {
+  const byStars = dataset.cachedArray(TERMS_BY_STARS, Uint32Array);
+  const stored = (term: number, stars: Uint8Array = EVERY_RATING) =>
+    stars.reduce((sum, chosen, at) => sum + chosen * byStars[6 * term + at], 0);
+  const { first, second } = storedTerms(dataset);
+  const postings = (term: number) =>
+    second[term]
+      ? (storedPairRows(dataset, first[term], second[term]) ?? new Uint32Array())
+      : rowsWithWords(dataset, "review", [first[term]]);
+  let lists: Uint32Array[] | undefined;
+
+  return selections.map((selection) => {
+    if (selectsEverything({ ...selection, stars: EVERY_RATING }))
+      return {
+        reviews: stored(first.length, selection.stars),
+        uses: terms.map((term) => stored(term, selection.stars)),
+      };
+    const rows = selectedReviews(dataset, selection);
+    // A stored pair reads about ten times as fast as the index.
+    const entries = terms.reduce((sum, term) => sum + stored(term) / (second[term] ? 10 : 1), 0);
+    if (lists || entries < ENTRIES_A_REVIEW * rows.length) {
+      const mask = maskOf([rows], dataset.report.rows.reviews);
+      return { reviews: rows.length, uses: (lists ??= terms.map(postings)).map((list) => sumAt(list, mask)) };
+    }
+    const uses = terms.map(() => 0);
+    const wanted = {
+      first: Uint32Array.from(terms, (term) => first[term]),
+      second: Uint32Array.from(terms, (term) => second[term]),
+    };
+    scanTerms(dataset, wanted, rows, (at) => uses[at]++);
+    return { reviews: rows.length, uses };
+  });
+}
+
+/** Replaces the sample's figures with those of every selected review, so that each equals what a search finds. */
+export function exactShares(dataset: Dataset, ranked: TermRow[], own: Selection, other: Selection) {
+  const [theirs, ours] = countExactly(
+    dataset,
+    ranked.map(({ number }) => number),
+    [other, own],
+  );
+  return {
+    reviews: ours.reviews,
+    otherReviews: theirs.reviews,
+    rows: ranked.map(({ term, businesses, z }, at) => ({
+      term,
+      reviews: ours.uses[at],
+      businesses,
+      share: ours.uses[at] / ours.reviews,
+      otherShare: meanOf(theirs.uses[at], theirs.reviews),
+      z,
+    })),
+  };
+}
+
+export type ShareRow = ReturnType<typeof exactShares>["rows"][number];
