@@ -20,3 +20,13 @@ DROP TABLE tip_index;
 CREATE VIRTUAL TABLE review_index USING fts5(text, content='', columnsize=0, detail=none, tokenize=ascii);
 --> statement-breakpoint
 CREATE VIRTUAL TABLE tip_index USING fts5(text, content='', columnsize=0, detail=none, tokenize=ascii);
+--> statement-breakpoint
+DROP TABLE business_attributes;
+--> statement-breakpoint
+-- Drizzle cannot declare WITHOUT ROWID, which halves this table by making its key its only index.
+CREATE TABLE business_attributes (
+	business integer NOT NULL,
+	name text NOT NULL,
+	value text NOT NULL,
+	PRIMARY KEY(business, name)
+) WITHOUT ROWID;

@@ -28,6 +28,8 @@ interface Target {
   rest: { ids: Set<number>; mayFollowEnd: boolean }[];
 }
 
+const [SOME_TARGET, A_WORD] = [1, 2];
+
 /** Hears of a use's form, and of the units of its first and last words. */
 export type UseVisitor = (form: number, first: number, last: number) => void;
 
@@ -35,11 +37,10 @@ export type UseVisitor = (form: number, first: number, last: number) => void;
 export class TermFinder {
   /** A form is the whole word that matched, or the phrase itself, in lower case. */
   readonly forms: string[] = [];
-  /** 1 at each unit that may start a use. Nearly all of a scan is a look-up here. */
+  /** What each unit may start: nothing, SOME_TARGET or A_WORD. Nearly all of a scan is a look-up here. */
   private readonly starts: Uint8Array;
   /** By the spelling of the first word. */
-  private readonly targets: (Target[] | undefined)[];
-  private readonly rareTargets = new Map<number, Target[]>();
+  private readonly targets = new Map<number, Target[]>();
   private readonly unless: number;
 
   constructor(
@@ -49,7 +50,6 @@ export class TermFinder {
   ) {
     this.unless = unless;
     this.starts = new Uint8Array(lexis.size < FIRST_HALF ? lexis.size : 0x10000);
-    this.targets = new Array<Target[]>(Math.min(lexis.size, FIRST_HALF));
     const idsOf = (pattern: WordPattern) => {
       const ids = lexis.spellingsOf({ ...pattern, text: fold(pattern.text) });
       return caseSensitive ? ids.filter((id) => fits(lexis.spelling(id), pattern)) : ids;
@@ -64,17 +64,12 @@ export class TermFinder {
         if (!counts(name)) continue;
         const form = numbers.get(name) ?? this.forms.push(name) - 1;
         numbers.set(name, form);
-        const targets = this.targetsOf(id) ?? [];
+        const targets = this.targets.get(id) ?? [];
         if (phrase || !targets.some((known) => known.form === form)) targets.push({ form, rest });
-        if (id < FIRST_HALF) this.targets[id] = targets;
-        else this.rareTargets.set(id, targets);
-        this.starts[firstUnitOf(id)] = 1;
+        this.targets.set(id, targets);
+        this.starts[firstUnitOf(id)] |= phrase || id >= FIRST_HALF ? SOME_TARGET : A_WORD;
       }
     }
-  }
-
-  private targetsOf(id: number) {
-    return id < FIRST_HALF ? this.targets[id] : this.rareTargets.get(id);
   }
 
   /** The unit of the last word, if the rest of the target follows the word at `at`. Otherwise 0. */
@@ -94,9 +89,11 @@ export class TermFinder {
   seek(units: Uint16Array, at: number, before: number, to: number, visit?: UseVisitor): number {
     const { starts, unless } = this;
     for (; at < before; at++) {
-      if (starts[units[at]] !== 1) continue;
+      const start = starts[units[at]];
+      if (start === 0) continue;
       if (units[at - 1] < END && units[at - 1] & unless) continue;
-      const targets = this.targetsOf(idAt(units, at));
+      if (start & A_WORD && !visit) return at;
+      const targets = this.targets.get(idAt(units, at));
       if (!targets) continue;
       let found = false;
       for (let each = 0; each < targets.length; each++) {

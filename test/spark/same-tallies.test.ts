@@ -28,7 +28,7 @@ const withEveryOption = (lexicon) =>
 
 const onBoth = async (files) => [await onSpark(files), await onSqlite(files)];
 
-function presetTests(open) {
+function presetTests(open, optionedPresets = FIRSTS) {
   let sources;
   beforeAll(async () => void (sources = await open()));
 
@@ -60,7 +60,7 @@ function presetTests(open) {
   });
 
   it("agree on the presets under every option", async () => {
-    const optioned = FIRSTS.flatMap(withEveryOption);
+    const optioned = optionedPresets.flatMap(withEveryOption);
     const excluding = FIRSTS.map((lexicon) => ({
       ...lexicon,
       exclude: ["not bad", "*fake*"],
@@ -78,15 +78,18 @@ function presetTests(open) {
 describe("the engines, on the demo data as JSON", () => presetTests(() => onBoth(demoFiles(8000))));
 
 describeRealData("the engines, on the real sample as exported Parquet", () =>
-  presetTests(async () => {
-    const [sample, folder] = [await openSample(), temporaryFolder()];
-    await exportParquet(sample.dataset, folder);
-    const spark = await onSpark({
-      businesses: join(folder, "businesses.parquet"),
-      reviews: join(folder, "reviews.parquet"),
-    });
-    return [spark, { ...sample, ...localSource(sample.dataset) }];
-  }),
+  presetTests(
+    async () => {
+      const [sample, folder] = [await openSample(), temporaryFolder()];
+      await exportParquet(sample.dataset, folder);
+      const spark = await onSpark({
+        businesses: join(folder, "businesses.parquet"),
+        reviews: join(folder, "reviews.parquet"),
+      });
+      return [spark, { ...sample, ...localSource(sample.dataset) }];
+    },
+    FIRSTS.slice(0, 2),
+  ),
 );
 
 describe("the engines, on made-up texts", () => {

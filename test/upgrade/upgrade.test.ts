@@ -50,7 +50,7 @@ describe("a database of format 1", () => {
   });
 
   test.each([
-    ...["businesses", "business_categories", "business_cuisines", "business_attributes"],
+    ...["businesses", "business_categories", "business_cuisines", "business_attributes ORDER BY 1, 2"],
     ...["reviews", "users", "tips", "checkins"],
     "documents WHERE name IN ('report', 'profile') ORDER BY name",
     "arrays WHERE name IN ('review.business', 'review.user', 'review.day', 'tip.business') ORDER BY name",

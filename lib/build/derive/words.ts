@@ -20,6 +20,9 @@ const MAX_TERMS = 2 ** 16;
 /** A word is a name when more than this share of its uses inside a clause start with a capital. */
 const CAPITALISED_SHARE = 0.6;
 
+/** Capitals are counted in at most about this many reviews, which is plenty to tell a name. */
+const NAME_REVIEWS = 40_000;
+
 /** Beside the charts' phrases, this many of the commonest pairs of any words have their reviews stored. */
 const COMMON_PAIRS = 24;
 const PAIR_REVIEWS = 3000;
@@ -37,13 +40,21 @@ function sampleTerms(dataset: Dataset, rows: Uint32Array) {
   const nameVotes = new Float32Array(vocabularyOf(dataset).array("reviews").length);
   const [businesses, lastRows, used] = [0, 0, 0].map(() => new Growing(Uint32Array));
   const ends = [0];
+  const every = Math.ceil(rows.length / NAME_REVIEWS);
   let end = 0;
-  readStream(dataset, "review", rows, (row, run) => {
-    const reading = decode(run);
-    content.visitCases(
-      reading,
-      (word, capitalised) => (nameVotes[word] += Number(capitalised) - CAPITALISED_SHARE),
-    );
+  // Read in the stream's own order, which takes a tenth of the time.
+  const texts = new Map<number, Uint16Array>();
+  readStream(dataset, "review", rows.toSorted(), (row, { units, from, to }) =>
+    texts.set(row, units.slice(from, to)),
+  );
+  rows.forEach((row) => {
+    const units = texts.get(row) ?? new Uint16Array();
+    const reading = decode({ units, from: 0, to: units.length });
+    if (ends.length % every === 0)
+      content.visitCases(
+        reading,
+        (word, capitalised) => (nameVotes[word] += Number(capitalised) - CAPITALISED_SHARE),
+      );
     content.visit(reading, (first, second) => {
       const term = table.add(first, second);
       const last = lastRows.values[term] ?? 0;

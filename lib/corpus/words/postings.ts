@@ -4,7 +4,7 @@ import type { TextKind } from "./stream";
 export type TextIndex = `${TextKind | "business"}_index`;
 
 /** Room for the longest token. */
-export const TOKEN_BYTES = 7;
+export const TOKEN_BYTES = 10;
 
 /**
  * The indexes of reviews and tips hold words by number, so FTS5 never reads English. With a negation mark, the
@@ -12,11 +12,9 @@ export const TOKEN_BYTES = 7;
  */
 export function writeToken(bytes: Uint8Array, at: number, word: number, mark = 0): number {
   if (mark) bytes[at++] = 121 + (mark >> 1);
-  // Five bits a character, from "0" to "9" and "a" to "v". The marks are "y" and "z".
-  do {
-    const digit = word & 31;
-    bytes[at++] = digit + (digit < 10 ? 48 : 87);
-  } while ((word >>>= 5) > 0);
+  // In octal, because FTS5's hash shifts by three bits a character and denser tokens collide. The marks are "y" and "z".
+  do bytes[at++] = 48 + (word & 7);
+  while ((word >>>= 3) > 0);
   bytes[at] = 32;
   return at + 1;
 }

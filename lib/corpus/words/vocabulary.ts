@@ -8,7 +8,7 @@ const ARRAYS = {
   words: Uint8Array,
   /** Where the line feed before each word is, and then the last one. */
   wordStarts: Uint32Array,
-  /** The same two for the spellings. */
+  /** The same two for the spellings. One that is the same as its word is left empty. */
   spellings: Uint8Array,
   spellingStarts: Uint32Array,
   /** By word: how many reviews hold it, and its newest spelling. */
@@ -66,7 +66,7 @@ export class Vocabulary implements Lexis {
 
   spelling(id: number) {
     const starts = this.array("spellingStarts");
-    return toBlob(this.array("spellings")).toString("utf8", starts[id] + 1, starts[id + 1]);
+    return toBlob(this.array("spellings")).toString("utf8", starts[id] + 1, starts[id + 1]) || this.word(id);
   }
 
   /** The numbers of the words that fit a pattern in lower case. */

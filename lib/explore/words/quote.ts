@@ -32,17 +32,15 @@ function excerpt(passage: Passage, use: Span) {
 /** The sentences in which the newest of these reviews use any of the terms, not negated. */
 export function quotesOf(dataset: Dataset, rows: Uint32Array, terms: string[], count: number): Quote[] {
   const [day, stars] = [dataset.column("review.day"), dataset.column("review.stars")];
-  const newest = rankedPage(rows, { keys: day, descending: true }, { offset: 0, limit: 3 * count });
+  const newest = rankedPage(rows, { keys: day, descending: true }, { offset: 0, limit: count });
   const texts: string[] = [];
   readTexts(dataset, Uint32Array.from(newest), (_, text) => texts.push(text));
   const { passages, lexis } = passagesOf(texts);
   const mark = marker(lexiconOf(terms, { negation: "ignore" }), lexis);
-  return passages
-    .flatMap((passage, at) => {
-      const [[use], row] = [mark(passage), newest[at]];
-      return use
-        ? { ...excerpt(passage, use), stars: stars[row], date: day[row] ? dateOf(day[row]) : null }
-        : [];
-    })
-    .slice(0, count);
+  return passages.flatMap((passage, at) => {
+    const [[use], row] = [mark(passage), newest[at]];
+    return use
+      ? { ...excerpt(passage, use), stars: stars[row], date: day[row] ? dateOf(day[row]) : null }
+      : [];
+  });
 }

@@ -41,8 +41,8 @@ export function tilts(
     if (slot === SENTENCE_BREAK) return;
     let tilt = 0;
     for (let k = 0; k < 4; k++) tilt += forThresholds * table[slot * WIDTH + k];
-    // The slope of the five class weights against stars.
-    for (let k = 0; k < 5; k++) tilt += forClasses * (k - 2) * table[slot * WIDTH + CLASSES + k];
+    // The slope of the five class weights against stars, with the fifth put in terms of the rest.
+    for (let k = 0; k < 4; k++) tilt += forClasses * (k - 4) * table[slot * WIDTH + CLASSES + k];
     for (let word = firstWords[at]; word <= lastWords[at]; word++) {
       byWord[word] += tilt / (lastWords[at] - firstWords[at] + 1);
     }

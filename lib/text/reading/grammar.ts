@@ -52,6 +52,7 @@ const ANY_APOSTROPHE = new RegExp(APOSTROPHE, "g");
 export function spellingOf(typed: string): string {
   const at = APOSTROPHE_AT.get(typed.toLowerCase());
   if (at !== undefined) return `${typed.slice(0, at)}'${typed.slice(at)}`;
+  if (/^\w+$/.test(typed)) return typed;
   return typed.replace(/(?<=^[:;=])['-]/, "").replace(ANY_APOSTROPHE, "'");
 }
 

@@ -125,7 +125,7 @@ function markGaps(room: Room) {
 let room = roomFor(8192);
 
 /** A reader that lives long forgets its spellings past this many. */
-const MAX_SPELLINGS = 150_000;
+const MAX_SPELLINGS = 250_000;
 
 /** The one reader of English: for reviews at ingest, a pasted review, a quote on screen, and what is typed to find them. */
 export class Reader {
@@ -144,8 +144,10 @@ export class Reader {
     return room;
   }
 
-  /** Bounds its memory. The numbers of earlier readings mean nothing afterwards. */
+  /** Bounds its memory. True when it has, and the numbers of earlier readings mean nothing any more. */
   rest() {
-    if (this.lexis.size > MAX_SPELLINGS) this.lexis = new Spellings();
+    if (this.lexis.size <= MAX_SPELLINGS) return false;
+    this.lexis = new Spellings();
+    return true;
   }
 }

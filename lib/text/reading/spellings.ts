@@ -59,7 +59,11 @@ export class Spellings implements Lexis {
       larger.set(this.typed);
       this.typed = larger;
     }
-    this.slots.set([hash, id, this.filled, end - start], slot);
+    const { slots } = this;
+    slots[slot] = hash;
+    slots[slot + 1] = id;
+    slots[slot + 2] = this.filled;
+    slots[slot + 3] = end - start;
     let typed = "";
     for (let at = start; at < end; at++)
       typed += String.fromCharCode((this.typed[this.filled++] = codes[at]));

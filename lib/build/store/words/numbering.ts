@@ -9,10 +9,10 @@ import { FIRST_ID } from "@/lib/text/reading/units";
 const MAX_SPELLINGS = 16_000_000;
 
 /** `unused` places come before the first. */
-function packed(names: Map<string, number>, unused: number) {
-  const starts = new Uint32Array(unused + names.size + 1);
-  for (const [name, number] of names) starts[number + 1] = starts[number] + Buffer.byteLength(name) + 1;
-  return { text: Buffer.from(["", ...names.keys(), ""].join("\n")), starts };
+function packed(names: string[], unused: number) {
+  const starts = new Uint32Array(unused + names.length + 1);
+  names.forEach((name, at) => (starts[unused + at + 1] = starts[unused + at] + Buffer.byteLength(name) + 1));
+  return { text: Buffer.from(["", ...names, ""].join("\n")), starts };
 }
 
 /** Numbers a database's spellings and words in the order in which they come, and so builds its vocabulary. */
@@ -47,7 +47,13 @@ export class Numbering {
   }
 
   arrays(): VocabularyArrays {
-    const [words, spellings] = [packed(this.words, 1), packed(this.ids, FIRST_ID)];
+    const [words, spellings] = [
+      packed([...this.words.keys()], 1),
+      packed(
+        Array.from(this.ids.keys(), (spelling) => (this.words.has(spelling) ? "" : spelling)),
+        FIRST_ID,
+      ),
+    ];
     const lastId = FIRST_ID + this.ids.size - 1;
     return {
       words: words.text,

@@ -1,9 +1,13 @@
+import { randomUUID } from "node:crypto";
 import { Growing } from "@/lib/build/store/growing";
 import { Reader } from "@/lib/text/reading/reader";
 
 /** A batch of texts, read on any thread. Its ids are places in its own list of spellings. */
 export interface ReadTexts {
   spellings: string[];
+  /** Names the lexis that read it, and gives each spelling's id there. The store need not look one up twice. */
+  lexis: string;
+  readerIds: Uint32Array;
   ids: Uint32Array;
   marks: Uint8Array;
   /** Where each text's words end. */
@@ -11,13 +15,14 @@ export interface ReadTexts {
 }
 
 const reader = new Reader();
+let lexis = randomUUID();
 
 /** By the reader's id: one more than the spelling's place in the batch, or 0. */
 const places = new Growing(Uint32Array);
 const [ids, marks] = [new Growing(Uint32Array), new Growing(Uint8Array)];
 
 export function readTexts(texts: string[]): ReadTexts {
-  reader.rest();
+  if (reader.rest()) lexis = randomUUID();
   let end = 0;
   const ends = Uint32Array.from(texts, (text) => {
     const reading = reader.read(text);
@@ -31,6 +36,8 @@ export function readTexts(texts: string[]): ReadTexts {
   for (let at = 0; at < own.length; at++) own[at] = (placeOf[own[at]] ||= met.push(own[at])) - 1;
   for (const id of met) placeOf[id] = 0;
   return {
+    lexis,
+    readerIds: Uint32Array.from(met),
     spellings: met.map((id) => reader.lexis.spelling(id)),
     ids: own,
     marks: marks.values.slice(0, end),

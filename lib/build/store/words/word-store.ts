@@ -1,3 +1,4 @@
+import { LRUCache } from "lru-cache";
 import { mergeFully, mergeStep } from "@/lib/build/store/bulk";
 import { Growing } from "@/lib/build/store/growing";
 import type { Dataset } from "@/lib/corpus/dataset";
@@ -19,6 +20,7 @@ export class WordStore {
   private readonly numbering = new Numbering();
   private readonly streams: Record<TextKind, StreamWriter>;
   private readonly count = { review: 0, tip: 0 };
+  private readonly idsByLexis = new LRUCache<string, Growing<Uint32Array>>({ max: 8 });
   private readonly shared = new Growing(Uint8Array);
   private readonly distinct = new Growing(Uint32Array);
   private readonly tokens = new Growing(Uint8Array);
@@ -34,9 +36,11 @@ export class WordStore {
   }
 
   /** Adds the texts at which `kept` is true, as the next rows. */
-  async add(kind: TextKind, { spellings, ids, marks, ends }: ReadTexts, kept: boolean[]) {
+  async add(kind: TextKind, { spellings, lexis, readerIds, ids, marks, ends }: ReadTexts, kept: boolean[]) {
     if (kept.length === 0) return;
-    const numbers = new Uint32Array(spellings.length);
+    const known = this.idsByLexis.get(lexis) ?? new Growing(Uint32Array);
+    this.idsByLexis.set(lexis, known);
+    const numbers = readerIds.map((id) => known.values[id] ?? 0);
     const tokenEnds: number[] = [];
     kept.forEach((isKept, text) => {
       if (!isKept) return;
@@ -46,6 +50,7 @@ export class WordStore {
       this.streams[kind].add(ids, marks, from, to);
       tokenEnds.push(this.writeTokens(kind, ids, marks, from, to, tokenEnds.at(-1) ?? 0));
     });
+    readerIds.forEach((id, at) => known.set(id, numbers[at]));
     const batch = {
       firstRow: this.count[kind] + 1,
       bytes: this.tokens.values.slice(0, tokenEnds.at(-1) ?? 0),

@@ -8,6 +8,9 @@ const SLOT = 16;
 const THRESHOLD_WEIGHTS = 5;
 const CLASS_WEIGHTS = 10;
 
+/** Four thresholds and five classes. */
+const SCORES = 9;
+
 const THRESHOLD_RATE = 1.5;
 const CLASS_RATE = 0.5;
 const BIAS_RATE = 0.01;
@@ -29,8 +32,8 @@ const TABULATED = 1 << 17;
 export class Learner {
   private readonly table: Float32Array;
   private readonly tableBits: Int32Array;
-  private readonly biases = new Float64Array(RARITY);
-  private readonly errors = new Float64Array(RARITY);
+  private readonly biases = new Float64Array(SCORES);
+  private readonly errors = new Float64Array(SCORES);
   private readonly weightSums = new WeightSums();
   /** For each feature of the review in hand, its four ratios and its rarity. */
   private readonly values = new Float32Array(5 * MAX_FEATURES);
@@ -129,9 +132,9 @@ export class Learner {
     const { errors, biases } = this;
     let top = -Infinity;
     let total = 0;
-    for (let k = CLASSES; k < RARITY; k++) top = Math.max(top, signals[k]);
-    for (let k = CLASSES; k < RARITY; k++) total += errors[k] = Math.exp(signals[k] - top);
-    for (let k = 0; k < RARITY; k++) {
+    for (let k = CLASSES; k < SCORES; k++) top = Math.max(top, signals[k]);
+    for (let k = CLASSES; k < SCORES; k++) total += errors[k] = Math.exp(signals[k] - top);
+    for (let k = 0; k < SCORES; k++) {
       errors[k] =
         k < CLASSES
           ? 1 / (1 + Math.exp(-signals[k])) - Number(stars > k + 1)
@@ -189,7 +192,7 @@ export class Learner {
       if (!this.weigh(slot, 0)) continue;
       const [base, to] = [slot * SLOT, slot * WIDTH];
       for (let k = 0; k < 4; k++) frozen[to + k] = steps(values[k] * table[base + THRESHOLD_WEIGHTS + k]);
-      for (let k = 0; k < 5; k++)
+      for (let k = 0; k < 4; k++)
         frozen[to + CLASSES + k] = steps(values[4] * table[base + CLASS_WEIGHTS + k]);
       frozen[to + RARITY] = steps(values[4]);
     }

@@ -1,9 +1,12 @@
 import { SENTENCE_BREAK } from "./features";
 import { WeightSums } from "./signals";
 
-/** A slot holds four threshold weights, five class weights and its rarity, which is 0 if it was never met. */
-export const WIDTH = 10;
-export const RARITY = 9;
+/**
+ * A slot holds four threshold weights, four class weights and its rarity, which is 0 if it was never met. The
+ * weight for five stars is what makes the classes' sum 0.
+ */
+export const WIDTH = 9;
+export const RARITY = 8;
 
 /** What one step of a stored weight is worth. */
 export const UNIT = 1 / 1024;
@@ -46,5 +49,6 @@ export function setWeightSignals({ table, biases }: Weights, slots: Int32Array, 
     for (let k = 0; k < RARITY; k++) sums[k] += table[base + k];
   }
   for (let k = 0; k < RARITY; k++) sums[k] *= UNIT;
+  sums[8] = -(sums[4] + sums[5] + sums[6] + sums[7]);
   weightSums.finish(slots.length, squaredRarity * UNIT * UNIT, biases, signals);
 }
