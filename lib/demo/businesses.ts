@@ -2,7 +2,7 @@ import { cuisinesOf } from "@/lib/taxonomy/cuisines";
 import { WEEKDAYS } from "@/lib/taxonomy/weekdays";
 import { CITIES, type City } from "./cities";
 import type { Dice } from "./dice";
-import { ASPECTS, type Aspect } from "./phrases";
+import { ASPECTS, GENERAL_ASPECTS, type Aspect } from "./phrases/aspects";
 import { TRADES, type Trade } from "./trades";
 
 export const FIRST_DAY = Date.UTC(2010, 0, 1) / 86_400_000;
@@ -48,11 +48,11 @@ export function makeBusinesses(dice: Dice, count: number): DemoBusiness[] {
   const unaligned = TRADES.filter(
     (trade) => trade.serves === "mornings" || trade.categories[0] === "Soul Food",
   );
-  const aspects = Object.keys(ASPECTS) as Aspect[];
   return Array.from({ length: count }, (_, at) => {
     const favourite = at < FAVOURITES;
     const trade = favourite ? unaligned[at % unaligned.length] : TRADES[drawTrade()];
     const region = cuisinesOf(trade.categories)[0]?.region ?? "";
+    const aspects = trade.serves === "services" ? GENERAL_ASPECTS : (Object.keys(ASPECTS) as Aspect[]);
     const strength = dice.pick(aspects);
     const bestOffer = dice.pick(trade.offers);
     const quality = favourite ? 6.2 : dice.normal(4, 0.7);
@@ -111,7 +111,7 @@ export function businessRecord(dice: Dice, business: DemoBusiness, reviews: numb
     OutdoorSeating: flag(business.strength === "atmosphere" ? 0.8 : 0.35),
     GoodForKids: flag(1.1 - 0.22 * price),
     Alcohol: `u'${price > 2 ? "full_bar" : dice.pick(["none", "beer_and_wine", "full_bar"])}'`,
-    NoiseLevel: `u'${business.fault === "atmosphere" ? "loud" : dice.pick(["quiet", "average", "average"])}'`,
+    NoiseLevel: `u'${business.fault === "noise" ? "loud" : dice.pick(["quiet", "average", "average"])}'`,
   };
   return {
     business_id: business.id,

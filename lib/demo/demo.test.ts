@@ -73,9 +73,14 @@ test("the planted effect is the size asked for", () => {
 test("every template is filled in", () => {
   expect(
     [...usual.records("review"), ...usual.records("tip")].filter(({ text }) =>
-      /[(){}|]|undefined| {2}| \./.test(text),
+      /[(){}|[\]~]|undefined| {2}| \./.test(text.replace(/ :-?[()]$/, "")),
     ),
   ).toEqual([]);
+});
+
+test("the reviews have a wide vocabulary", () => {
+  const words = usual.records("review").flatMap(({ text }) => text.toLowerCase().match(/[\p{L}']+/gu) ?? []);
+  expect(new Set(words).size).toBeGreaterThan(2500);
 });
 
 test("the demo loads whole, says it is synthetic, and answers the stock queries and the test", async () => {
