@@ -8,8 +8,8 @@ import ts from "typescript-eslint";
 const LAYERS = [
   ["server", "spark"],
   ["questions"],
-  ["build", "demo"],
-  ["study", "explore"],
+  ["build"],
+  ["demo", "study", "explore"],
   ["model"],
   ["corpus", "formats"],
   ["taxonomy"],

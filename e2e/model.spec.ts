@@ -12,7 +12,7 @@ test("pastes a review, edits it, and sees the rating and its reasons follow", as
   await expect(reasons).toBeVisible();
 
   await review.fill(PRAISE);
-  await expect(prediction.getByRole("heading")).toContainText(/^[45] stars/);
+  await expect(prediction.getByRole("heading")).toContainText(/^(4\.\d|5\.0) stars/);
   await expect(reasons.getByText("delicious", { exact: true })).toHaveAttribute("title", /^\+/);
 
   await review.press("ControlOrMeta+End");
@@ -20,7 +20,10 @@ test("pastes a review, edits it, and sees the rating and its reasons follow", as
   await expect(reasons.getByRole("listitem").last()).toHaveText(/^−[\d.]+\s*Awful soup\.$/);
 
   await review.fill(BLAME);
-  await expect(prediction.getByRole("heading")).toContainText(/^[12] star/);
+  await expect(prediction.getByRole("heading")).toContainText(/^1\.\d stars/);
+
+  await review.fill("We came on a Tuesday.");
+  await expect(prediction.getByRole("heading")).toHaveText("Can’t tell");
 
   await review.fill("Еда была очень вкусной");
   await expect(prediction.getByRole("heading")).toHaveText("Not scored");

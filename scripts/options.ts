@@ -1,4 +1,7 @@
 import { InvalidArgumentError, Option } from "commander";
+import { columnNamed, encodingNamed } from "@/lib/formats/option-values";
+import type { ColumnMap, Field } from "@/lib/formats/records/layout";
+import { UserError } from "@/lib/runtime/errors";
 
 export const DEFAULT_DATABASE = "aftertaste.db";
 
@@ -18,6 +21,32 @@ export const portOption = () =>
 
 export const hostOption = () =>
   new Option("--host <address>", "listen beyond this machine, behind an access token").default("127.0.0.1");
+
+export interface ReadingFlags {
+  skipBadRows?: boolean;
+  column?: ColumnMap;
+  encoding?: string;
+}
+
+/** Commander names the option and its value only for errors of its own class. */
+function asArgument<Value>(read: () => Value): Value {
+  try {
+    return read();
+  } catch (error) {
+    throw error instanceof UserError ? new InvalidArgumentError(error.message) : error;
+  }
+}
+
+/** The options of every command that reads files. A `--column` with only a name is that of the `usual` field. */
+export const readingOptions = (usual?: Field) => [
+  new Option("--skip-bad-rows", "load what can be read, and list the rest"),
+  new Option("--column <field=name>", "the column that holds a field; may be repeated").argParser(
+    (text, columns?: ColumnMap) => ({ ...columns, ...asArgument(() => columnNamed(text, usual)) }),
+  ),
+  new Option("--encoding <name>", "the encoding, if not UTF-8, UTF-16 or Windows-1252").argParser((name) =>
+    asArgument(() => encodingNamed(name)),
+  ),
+];
 
 /** The end of a command's help. */
 export const examples = (...lines: string[]) =>

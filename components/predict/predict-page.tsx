@@ -63,7 +63,7 @@ function Scorer() {
           )}
         </section>
       </Grid>
-      {prediction?.explanation && !prediction.flag && (
+      {prediction?.explanation && !prediction.unsure && (
         <div data-stale={query.stale}>
           <PushedText explanation={prediction.explanation} expected={prediction.expected} />
         </div>

@@ -2,7 +2,7 @@ import { BroadcastChannel, receiveMessageOnPort, threadId, type MessagePort } fr
 import { LRUCache } from "lru-cache";
 
 export type NumberArray =
-  Uint8Array | Int16Array | Uint16Array | Uint32Array | Int32Array | Float32Array | Float64Array;
+  Int8Array | Uint8Array | Int16Array | Uint16Array | Uint32Array | Int32Array | Float32Array | Float64Array;
 
 interface Entry {
   key: string;

@@ -32,7 +32,7 @@ export type Batch =
   | { kind: "lines"; bytes: Uint8Array<ArrayBuffer>; firstLine: number }
   | { kind: "json"; texts: string[]; lines: number[] }
   | { kind: "cells"; header: string[]; rows: string[][]; lines: number[]; lineEnd: string }
-  | { kind: "records"; records: RawRecord[]; firstLine: number }
+  | { kind: "records"; records: (RawRecord | string)[]; firstLine: number }
   | { kind: "fault"; fault: Fault };
 
 export interface DataFile {

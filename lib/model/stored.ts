@@ -8,6 +8,7 @@ import type { TellingWord } from "./rating/vocabulary";
 import type { Ablation } from "./scores/ablation";
 import type { HeldOut } from "./scores/held-out";
 import type { Trial } from "./scores/tuning";
+import { OUTPUTS } from "./tone/features";
 
 export const MIN_REVIEWS = 100;
 
@@ -29,6 +30,9 @@ export interface ModelDocument {
 
 const ARRAYS = {
   weights: Int16Array,
+  tone: Int16Array,
+  sentenceStarts: Uint32Array,
+  sentenceTones: Int8Array,
   knownWords: Int32Array,
   commonWords: Int32Array,
   testRows: Uint32Array,
@@ -76,7 +80,9 @@ export function modelDocument(dataset: Dataset): ModelDocument {
 export function storedModel(dataset: Dataset): RatingModel {
   const { bits, biases, heads, shares } = modelDocument(dataset);
   const words = (name: string) => new Set(required(dataset.array(`model.${name}`, Int32Array), name));
+  const tone = dataset.cachedArray("model.tone", ARRAYS.tone);
   return {
+    tone: { bits: Math.log2(tone.length / OUTPUTS), weights: tone },
     weights: { bits, biases, table: dataset.cachedArray("model.weights", ARRAYS.weights) },
     heads,
     shares,

@@ -2,25 +2,33 @@ import { existsSync, mkdtempSync, readdirSync, rmSync } from "node:fs";
 import { availableParallelism, cpus, tmpdir } from "node:os";
 import { basename, dirname, join } from "node:path";
 import { Command } from "commander";
+import { packageRoot } from "@/db/package-root";
 import { ingest } from "@/lib/build/ingest/ingest";
 import { train } from "@/lib/build/train/train";
 import { Dataset } from "@/lib/corpus/dataset";
 import { readTexts } from "@/lib/corpus/words/texts";
 import { writeDemo } from "@/lib/demo/demo";
-import { range } from "@/lib/model/rating/linear/signals";
 import { predict } from "@/lib/model/rating/predict";
+import { range } from "@/lib/model/rating/signals";
 import { storedHeldOut, storedModel } from "@/lib/model/stored";
+import { storedTones } from "@/lib/model/tone/stored";
 import { UserError } from "@/lib/runtime/errors";
 import { markdownTable } from "./markdown-table";
-import { reviewExam, sentenceExam, type Exam } from "./model/model-exams";
+import { labelledExam, reviewExam, type Exam } from "./model/model-exams";
 import * as peers from "./model/model-peers";
 import { timeTraining } from "./model/model-timing";
+import { holdOutBusinesses } from "./model/restaurants-apart";
 
 /** Enough for an interval of a fifth of a point, and few enough to hold in memory. */
 const MAX_EXAM = 200_000;
 
 /** Used when they lie beside the download. */
 const OTHER_RELEASES = ["formats/2018-round12-jsonl/reviews.json", "formats/2013-yelp-csv-excel/yelp.csv"];
+
+const APART = "wide-2016.tar.gz";
+
+/** Written and labelled by a language model, and never trained on. */
+const ONE_LINERS = join(packageRoot, "scripts", "bench", "model", "one-liners.tsv");
 
 const folder = mkdtempSync(join(tmpdir(), "aftertaste-bench-"));
 process.once("exit", () => rmSync(folder, { recursive: true, force: true }));
@@ -99,22 +107,45 @@ function printExams(exams: Exam[], answers: Map<string, number[][]>) {
   }
 }
 
-async function bench(paths: string[], options: { other?: string[]; labelled?: string[] }) {
+/** Trains all three afresh on a second download, and scores them on businesses that none has seen. */
+async function benchApart(path: string) {
+  const [whole, file] = [Dataset.open(await load([path])), join(folder, "apart.json")];
+  const exam = examOf(
+    `${basename(path)}, with whole businesses held out`,
+    whole,
+    holdOutBusinesses(whole, file),
+  );
+  const db = await load([file]);
+  await train({ db });
+  const dataset = Dataset.open(db);
+  const runs = [...peerRuns(dataset, exam.texts)].map(([name, run]) => [name, run.probabilities] as const);
+  printExams([exam], new Map([["Aftertaste", ourAnswers(dataset, exam.texts).probabilities], ...runs]));
+}
+
+async function bench(paths: string[], options: { other?: string[]; labelled?: string[]; apart?: string }) {
   const beside = (path: string) => join(dirname(paths[0]), path);
   const others = options.other ?? OTHER_RELEASES.map(beside).filter(existsSync);
   const labelled =
     options.labelled ??
     (existsSync(beside("labelled"))
-      ? readdirSync(beside("labelled")).map((name) => beside(`labelled/${name}`))
+      ? readdirSync(beside("labelled"))
+          .filter((name) => !name.endsWith(".xml"))
+          .map((name) => beside(`labelled/${name}`))
       : []);
 
   const db = await load(paths);
   console.error("Training…");
   const { rating, whole } = await timeTraining(db);
   const dataset = Dataset.open(db);
-  const exams = [examOf("The test part", dataset, storedHeldOut(dataset).rows)];
+  const { rows: testRows } = storedHeldOut(dataset);
+  const { starts } = storedTones(dataset);
+  const short = testRows.filter((row) => starts[row + 1] - starts[row] <= 2);
+  const exams = [
+    examOf("The test part", dataset, testRows),
+    examOf("Its reviews of one or two sentences", dataset, short),
+  ];
   for (const path of others) exams.push(await otherExam(path));
-  exams.push(...labelled.map(sentenceExam));
+  exams.push(...[ONE_LINERS, ...labelled].map(labelledExam));
 
   const texts = exams.flatMap((exam) => exam.texts);
   const ours = ourAnswers(dataset, texts);
@@ -143,6 +174,8 @@ async function bench(paths: string[], options: { other?: string[]; labelled?: st
   const times = ours.milliseconds.slice(0, exams[0].texts.length).sort();
   const [median, slow] = [0.5, 0.99].map((share) => times[Math.floor(share * times.length)].toFixed(2));
   console.log(`\nOne prediction: median ${median} ms, 99th percentile ${slow} ms. Intervals are 95%.`);
+  const apart = options.apart ?? [beside(APART)].find(existsSync);
+  if (apart) await benchApart(apart);
 }
 
 await new Command("npm run bench:model --")
@@ -150,6 +183,7 @@ await new Command("npm run bench:model --")
   .argument("<paths...>", "a download, as ingest takes it")
   .option("--other <paths...>", "reviews of other cities and years, only scored")
   .option("--labelled <files...>", "sentences labelled positive or negative, only scored")
+  .option("--apart <path>", "a second download, to train on and score with whole businesses held out")
   .action(bench)
   .parseAsync()
   .catch((error: unknown) => {

@@ -1,8 +1,4 @@
-import { spawnSync } from "node:child_process";
-import { join } from "node:path";
-import { parse } from "csv-parse/sync";
 import { beforeAll, describe, expect, test } from "vitest";
-import { packageRoot } from "@/db/package-root";
 import { storedHeldOut } from "@/lib/model/stored";
 import { toyRecords, trained, VERDICTS } from "./model-fixture";
 
@@ -42,7 +38,7 @@ describe("predict", () => {
   test.each([
     ["qwxz zzkjh", "no-known-words"],
     ["?!", "no-known-words"],
-    ["这家餐厅很好吃", "no-known-words"],
+    ["这家餐厅很好吃", "other-language"],
     ["Der Salat, was auch immer darin lag, schmeckte furchtbar", "other-language"],
   ])("flags %s and does not score it", async (text, flag) => {
     const [prediction] = await predictions([text], { explain: true });
@@ -64,56 +60,6 @@ describe("predict", () => {
       status: 400,
       message: expect.stringMatching(message),
     });
-  });
-});
-
-describe("a file of reviews", () => {
-  const [good, bad] = ["The pie was sublime.", "The soup was rancid."];
-
-  test.each([
-    ["a.txt", `\ufeff${good}\r\n\r\n${bad}`],
-    ["a.csv", `\ufeffn,Text\n1,"${good}"\n2,${bad}\n`],
-    ["a.tsv", `review\tn\n${good}\t1\n${bad}\t2\n`],
-    ["a.jsonl", `{"text":"${good}"}\n{"text":"${bad}"}\n`],
-    ["a.csv", `stars;text\n5;${good}\n1;${bad}\n`],
-    ["a.json", JSON.stringify([{ text: good }, bad], null, 2)],
-  ])("reads %s", async (name, content) => {
-    expect((await model.ask("predict-file", { name, content })).rows).toMatchObject([
-      { id: "1", text: good, band: "high" },
-      { id: "2", text: bad, band: "low" },
-    ]);
-  });
-
-  test.each([
-    ["a.csv", "a,b\n1,2\n", /no text under "text". The fields are: a, b/],
-    ["a.csv", 'text\n"open', /a.csv: Quote Not Closed/],
-    ["a.jsonl", '{"text":"Fine."}\n{"text"', /line 2 is not valid JSON/],
-    ["a.txt", "\n", /holds no reviews/],
-    ["a.txt", "P\0K\0", /not text/],
-  ])("says what is wrong with %s %#", async (name, content, message) => {
-    await expect(model.ask("predict-file", { name, content })).rejects.toThrow(message);
-  });
-
-  test.each([
-    ["UTF-16", Buffer.from("\ufeffCafé crème\n", "utf16le")],
-    ["Windows-1252", Buffer.from("Café crème\n", "latin1")],
-  ])("the command reads %s", (_, input) => {
-    const command = [join(packageRoot, "dist", "cli.js"), "predict", "-", "--db", model.file];
-    const { stdout } = spawnSync(process.execPath, command, { input });
-    expect(parse(stdout, { columns: true })).toMatchObject([{ text: "Café crème" }]);
-  });
-
-  test("the command prints one CSV with one header, and no cell that a spreadsheet would run", () => {
-    const input = `=${good}\n${`${bad}\n`.repeat(1200)}`;
-    const command = [join(packageRoot, "dist", "cli.js"), "predict", "-", "--db", model.file];
-    const rows = parse(spawnSync(process.execPath, command, { input, encoding: "utf8" }).stdout, {
-      columns: true,
-    });
-    expect(rows).toHaveLength(1201);
-    expect([rows[0], rows[1200]]).toMatchObject([
-      { band: "high", text: `'=${good}` },
-      { id: "1201", band: "low" },
-    ]);
   });
 });
 

@@ -17,7 +17,7 @@ beforeAll(async () => void (first = await trained(records, { threads: 1 })));
 test("the same seed gives the same model on any number of threads, and another seed another", async () => {
   const again = await trained(records, { threads: 3 });
   expect(again.document).toEqual(first.document);
-  for (const name of ["model.weights", "model.testProbabilities"])
+  for (const name of ["model.weights", "model.tone", "model.sentenceTones", "model.testProbabilities"])
     expect(digest(again, name)).toBe(digest(first, name));
 
   await train({ db: again.file, seed: 2 });
@@ -32,6 +32,7 @@ test("the test part's stars reach neither the rating model nor the business mode
   );
   const spoiled = await trained({ ...records, reviews });
   expect(digest(spoiled, "model.weights")).toBe(digest(first, "model.weights"));
+  expect(digest(spoiled, "model.tone")).toBe(digest(first, "model.tone"));
   expect(digest(spoiled, "model.testProbabilities")).toBe(digest(first, "model.testProbabilities"));
   expect(spoiled.document.business).toEqual(first.document.business);
   expect((await spoiled.ask("model")).accuracy).toBeLessThan(0.2);

@@ -6,12 +6,12 @@ import { storedDocument } from "@/lib/build/file/stored-document";
 import { Store } from "@/lib/build/store/store";
 import { reviewIndexer } from "@/lib/build/store/words/review-indexer";
 import { Dataset } from "@/lib/corpus/dataset";
-import { BrokenFile, type ReadingOptions } from "@/lib/formats/batch";
+import type { ReadingOptions } from "@/lib/formats/batch";
 import { Notes } from "@/lib/formats/notes";
-import { entriesOf, type Unpacking } from "@/lib/formats/read/containers";
+import type { Unpacking } from "@/lib/formats/read/containers";
+import { dataFiles } from "@/lib/formats/read/data-files";
 import { listInputs, type Input } from "@/lib/formats/read/inputs";
-import { recognise } from "@/lib/formats/read/recognise";
-import { UserError } from "@/lib/runtime/errors";
+import { Refusals } from "@/lib/formats/refusals";
 import type { OnProgress } from "@/lib/runtime/progress";
 import { Loader } from "./load";
 
@@ -34,7 +34,7 @@ interface Run extends ReadingOptions {
   onProgress: OnProgress;
 }
 
-async function read(inputs: Input[], loader: Loader, run: Run) {
+async function read(inputs: Input[], loader: Loader, refusals: Refusals, run: Run) {
   const { scratch, notes, onProgress } = run;
   const total = inputs.reduce((sum, input) => sum + input.size, 0);
   let finished = 0;
@@ -46,28 +46,13 @@ async function read(inputs: Input[], loader: Loader, run: Run) {
         const done = finished + Math.min(input.size, Math.round((bytes += count)));
         onProgress({ stage: "Reading", done, total, unit: "bytes" });
       },
-      onBroken: (name, error) => loader.rejectRest(name, error),
+      onBroken: (name, error) => refusals.rest({ name }, error),
     };
-    for await (const entry of entriesOf(input, unpacking)) {
-      try {
-        const file = await recognise(entry, unpacking, run, notes);
-        if (file) await loader.load(file);
-      } catch (error) {
-        if (!(error instanceof BrokenFile)) throw error;
-        loader.rejectRest(entry.name, error);
-      }
-    }
+    for await (const file of dataFiles(input, unpacking, run, notes)) await loader.load(file);
     finished += input.size;
   }
   if (loader.sources.length > 0) return;
-  const reasons = notes
-    .list()
-    .flatMap(({ message, examples }) => [message, ...examples.slice(0, 10).map((each) => `  ${each}`)]);
-  throw new UserError(
-    ["No reviews, businesses, users, tips or check-ins were found. Nothing was changed.", ...reasons].join(
-      "\n",
-    ),
-  );
+  throw refusals.nothingFound("No reviews, businesses, users, tips or check-ins were found.");
 }
 
 /** What the store holds in memory goes with this call, before the summaries need the room. */
@@ -75,8 +60,9 @@ async function fill(dataset: Dataset, inputs: Input[], run: Run) {
   const indexer = reviewIndexer(dataset.sqlite, run.scratch, run.threaded);
   try {
     const store = new Store(dataset, run.notes, indexer);
-    const loader = new Loader(store, run.notes, run, run.threaded);
-    await read(inputs, loader, run).finally(() => loader.close());
+    const refusals = new Refusals(run.notes, run, "Nothing was changed. ");
+    const loader = new Loader(store, run.notes, refusals, run, run.threaded);
+    await read(inputs, loader, refusals, run).finally(() => loader.close());
     run.onProgress({ stage: "Indexing" });
     return { ...(await store.finish()), sources: loader.sources };
   } finally {

@@ -4,10 +4,9 @@ import type { IngestReport } from "@/db/report";
 import type { Storable, Store } from "@/lib/build/store/store";
 import { BrokenFile, type DataFile, type ReadingOptions } from "@/lib/formats/batch";
 import { DateEvidence } from "@/lib/formats/date-order";
-import { BAD_ROWS, type Notes } from "@/lib/formats/notes";
+import type { Notes } from "@/lib/formats/notes";
 import type { Task } from "@/lib/formats/records/prepare";
-import { UserError } from "@/lib/runtime/errors";
-import { counted, quoted } from "@/lib/runtime/wording";
+import type { Refusals } from "@/lib/formats/refusals";
 import { workerFile } from "@/lib/runtime/worker-file";
 import makeStorable from "./prepare.worker";
 
@@ -25,6 +24,7 @@ export class Loader {
   constructor(
     private readonly store: Store,
     private readonly notes: Notes,
+    private readonly refusals: Refusals,
     private readonly options: ReadingOptions,
     threaded: boolean,
   ) {
@@ -38,19 +38,6 @@ export class Loader {
       // A batch then dies young, and is never copied by the collector.
       resourceLimits: { maxYoungGenerationSizeMb: 96 },
     });
-  }
-
-  /** Refuses a row or the rest of a file, or counts it when bad rows are to be skipped. */
-  reject(place: string, cause: string, message = BAD_ROWS) {
-    if (this.options.skipBadRows) return this.notes.add("skipped", null, message, `${place}: ${cause}`);
-    const remedy = /incomplete|damaged/.test(cause) ? "Download it again" : "Mend it";
-    throw new UserError(
-      `${place}: ${cause}.\nNothing was changed. ${remedy}, or pass --skip-bad-rows to load the records that can be read.`,
-    );
-  }
-
-  rejectRest(place: string, error: BrokenFile) {
-    this.reject(place, error.message, "Files that could not be read to their end");
   }
 
   /** Keeps several batches in hand, so that parsing runs ahead of storing. */
@@ -78,7 +65,7 @@ export class Loader {
       broken = error;
     }
     yield* ahead;
-    if (broken) this.rejectRest(broken.line ? `${place} ${counted(broken.line)}` : file.name, broken);
+    if (broken) this.refusals.rest(file, broken);
   }
 
   async load(file: DataFile) {
@@ -101,7 +88,7 @@ export class Loader {
           first.guessed && dates.order === "day-first"
             ? makeStorable({ ...first.guessed, dateOrder: dates.order })
             : first;
-        for (const { line, cause } of prepared.faults) this.reject(`${place} ${counted(line)}`, cause);
+        for (const { line, cause } of prepared.faults) this.refusals.row(file, line, cause);
         for (const note of prepared.notes) this.notes.merge(note);
         await this.store.add(prepared);
         records += prepared.records;
@@ -112,16 +99,11 @@ export class Loader {
   }
 
   private passOver(file: DataFile, columns: string[]) {
-    const found = `its columns (${columns.slice(0, 12).map(quoted).join(", ")}) are not those of reviews, businesses, users, tips or check-ins`;
-    const remedy =
-      "Reviews need text and stars: name their columns, as in --column text=Body --column stars=Score";
-    if (file.named && !this.options.skipBadRows)
-      throw new UserError(`${file.name}: ${found}.\nNothing was changed. ${remedy}.`);
-    this.notes.add(
-      "warning",
-      null,
-      `Tables with unknown columns were not loaded. ${remedy}`,
-      `${file.name}: ${found}`,
+    this.refusals.table(
+      file,
+      columns,
+      "are not those of reviews, businesses, users, tips or check-ins",
+      "Reviews need text and stars: name their columns, as in --column text=Body --column stars=Score",
     );
   }
 

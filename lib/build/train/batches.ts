@@ -1,8 +1,8 @@
 import type { Dataset } from "@/lib/corpus/dataset";
 import { featuresOf } from "@/lib/model/rating/linear/features";
-import { scanReviews } from "@/lib/model/rating/linear/scan";
-import { setSurfaceSignals, SIGNALS } from "@/lib/model/rating/linear/signals";
+import { setSurfaceSignals, SIGNALS } from "@/lib/model/rating/signals";
 import { partOf, TEST } from "@/lib/model/scores/split";
+import { scanReviews } from "@/lib/model/words/scan";
 import { shuffle, type Random } from "@/lib/stats/random";
 
 export const BATCH_REVIEWS = 1024;
@@ -41,7 +41,7 @@ export function readBatch(dataset: Dataset, rows: Uint32Array, bits: number): Ba
   const bounds = new Uint32Array(rows.length + 1);
   let [at, end] = [0, 0];
   scanReviews(dataset, rows, (_, scanned) => {
-    parts[at] = partOf(scanned.hashes);
+    parts[at] = partOf(scanned);
     setSurfaceSignals(scanned, signals.subarray(at * SIGNALS));
     if (parts[at] !== TEST) {
       const own = featuresOf(scanned, bits).slots;

@@ -3,7 +3,7 @@ import { Piscina } from "piscina";
 import { workerFile } from "@/lib/runtime/worker-file";
 import type { Jobs } from "./train.worker";
 
-/** The learner takes reviews in one fixed order on one thread, and this many readers keep it busy. */
+/** The learner takes reviews in one fixed order on one thread, and this many readers keep it busy. One of them also learns tone. */
 const MAX_THREADS = 4;
 
 type Task<Name extends keyof Jobs> = Parameters<Jobs[Name]>[0];
@@ -13,7 +13,7 @@ type Result<Name extends keyof Jobs> = ReturnType<Jobs[Name]>;
 export class Crew {
   private readonly pool: Piscina;
 
-  constructor(file: string, threads = Math.min(MAX_THREADS, availableParallelism())) {
+  constructor(file: string, threads = Math.min(MAX_THREADS, availableParallelism() + 1)) {
     const filename = workerFile("train");
     this.pool = new Piscina({ filename, minThreads: threads, maxThreads: threads, workerData: file });
   }

@@ -2,7 +2,7 @@ import type { Dataset } from "@/lib/corpus/dataset";
 import { addTone, noTones } from "@/lib/model/business/features";
 import { bitsFor } from "@/lib/model/rating/linear/features";
 import { Learner } from "@/lib/model/rating/linear/learner";
-import { range, SIGNALS, TONE } from "@/lib/model/rating/linear/signals";
+import { range, SIGNALS, VALENCE } from "@/lib/model/rating/signals";
 import { RecentReviews } from "@/lib/model/scores/sample";
 import { TEST, TRAINING } from "@/lib/model/scores/split";
 import type { OnProgress } from "@/lib/runtime/progress";
@@ -43,7 +43,7 @@ export async function learnReviews(dataset: Dataset, crew: Crew, seed: number, o
     for (const at of shuffle(range(0, rows.length), random)) {
       const row = rows[at];
       const signals = batch.signals.subarray(at * SIGNALS, (at + 1) * SIGNALS);
-      addTone(tones, business[row], signals[TONE]);
+      addTone(tones, business[row], signals[VALENCE]);
       if (parts[at] === TEST) {
         isTest[row] = 1;
         continue;

@@ -2,6 +2,7 @@ import { Piscina } from "piscina";
 import { Dataset } from "@/lib/corpus/dataset";
 import type { ReviewTones } from "@/lib/model/business/features";
 import { trainBusinessModel } from "@/lib/model/business/train";
+import type { WordModels } from "@/lib/model/rating/all-signals";
 import type { Examples, HeadSettings } from "@/lib/model/rating/head";
 import type { Heads } from "@/lib/model/rating/heads";
 import type { Weights } from "@/lib/model/rating/linear/weights";
@@ -10,8 +11,11 @@ import { ablate } from "@/lib/model/scores/ablation";
 import { scoreReviews } from "@/lib/model/scores/held-out";
 import type { Sample } from "@/lib/model/scores/sample";
 import { tryHead } from "@/lib/model/scores/tuning";
+import type { Tone } from "@/lib/model/tone/tone";
 import { PRESETS, SECOND_PRESETS } from "@/lib/study/presets";
 import { readBatch } from "./batches";
+import { withTones } from "./examples";
+import { learnTone, toneSentences } from "./tone";
 
 let opened: Dataset | undefined;
 const dataset = () => (opened ??= Dataset.open(Piscina.workerData as string));
@@ -22,12 +26,16 @@ const FLAGGED = [PRESETS.default, PRESETS.narrow, PRESETS.broad, ...Object.value
 
 const jobs = {
   read: (task: { rows: Uint32Array; bits: number }) => readBatch(dataset(), task.rows, task.bits),
+  tone: (task: { seed: number }) => learnTone(dataset(), task.seed),
+  examples: (task: { sample: Sample; folds: Tone[]; seed: number }) =>
+    withTones(dataset(), task.sample, task.folds, task.seed),
+  sentences: (task: { rows: Uint32Array; tone: Tone }) => toneSentences(dataset(), task.rows, task.tone),
   head: (task: { training: Examples; validation: Examples; settings: HeadSettings }) =>
     tryHead(task.training, task.validation, task.settings),
   words: (task: { rows: Uint32Array; weights: Weights }) => surveyWords(dataset(), task.rows, task.weights),
-  score: (task: { rows: Uint32Array; weights: Weights; heads: Heads }) =>
-    scoreReviews(dataset(), task.rows, task.weights, task.heads),
-  ablation: (task: { training: Sample; testRows: Uint32Array; weights: Weights; seed: number }) =>
+  score: (task: { rows: Uint32Array; models: WordModels; heads: Heads }) =>
+    scoreReviews(dataset(), task.rows, task.models, task.heads),
+  ablation: (task: { training: Sample; testRows: Uint32Array; models: WordModels; seed: number }) =>
     ablate(dataset(), task, FLAGGED),
   business: (task: { tones: ReviewTones; seed: number }) =>
     trainBusinessModel(dataset(), task.tones, task.seed),

@@ -6,8 +6,9 @@ import { crc32, createGunzip } from "node:zlib";
 import tar from "tar-stream";
 import yauzl from "yauzl";
 import { BrokenFile } from "@/lib/formats/batch";
+import { UserError } from "@/lib/runtime/errors";
 import { peek, startsWith, type Chunks } from "./bytes";
-import type { Input } from "./inputs";
+import type { Input, Piped } from "./inputs";
 
 export const MAX_NESTING = 8;
 
@@ -27,12 +28,15 @@ export interface Unpacking {
   scratch: string;
   /** How many bytes of the inputs have been read. */
   onBytes(count: number): void;
+  /** How many bytes have come out of compressed data. It may throw a UserError, to set a limit. */
+  onUnpacked?(count: number): void;
   /** Throws, unless the user has asked to load what can be read. */
   onBroken(name: string, error: BrokenFile): void;
 }
 
 function broken(kind: string, error: unknown): unknown {
-  if (error instanceof BrokenFile || !(error instanceof Error) || "syscall" in error) return error;
+  if (error instanceof BrokenFile || error instanceof UserError) return error;
+  if (!(error instanceof Error) || "syscall" in error) return error;
   return new BrokenFile(
     /unexpected end|end of central directory|unexpected EOF/i.test(error.message)
       ? `the ${kind} ends too soon, so the download is probably incomplete`
@@ -45,6 +49,13 @@ async function* explained(kind: string, chunks: AsyncIterable<unknown>): Chunks 
     yield* chunks as Chunks;
   } catch (error) {
     throw broken(kind, error);
+  }
+}
+
+async function* metered(chunks: Chunks, { onUnpacked }: Unpacking): Chunks {
+  for await (const chunk of chunks) {
+    onUnpacked?.(chunk.length);
+    yield chunk;
   }
 }
 
@@ -62,7 +73,7 @@ export async function* onDisk<T>(
   read: (path: string) => AsyncIterable<T>,
 ): AsyncIterable<T> {
   if (entry.path) return yield* read(entry.path);
-  mkdirSync(scratch, { recursive: true });
+  mkdirSync(scratch, { recursive: true, mode: 0o700 });
   const path = join(scratch, crypto.randomUUID());
   try {
     await pipeline(entry.chunks, createWriteStream(path));
@@ -72,7 +83,7 @@ export async function* onDisk<T>(
   }
 }
 
-async function* zipEntries(path: string, name: string, onBytes?: (count: number) => void) {
+async function* zipEntries(path: string, { name, path: ownPath }: Entry, unpacking: Unpacking) {
   const zip = await yauzl.openPromise(path, { autoClose: false });
   try {
     for await (const member of zip.eachEntry()) {
@@ -84,13 +95,13 @@ async function* zipEntries(path: string, name: string, onBytes?: (count: number)
         let sum = 0;
         for await (const chunk of explained("zip", stream)) {
           sum = crc32(chunk, sum);
-          onBytes?.(chunk.length * share);
+          if (ownPath) unpacking.onBytes(chunk.length * share);
           yield chunk;
         }
         if (sum !== member.crc32) throw new BrokenFile("the zip is damaged (its checksum is wrong)");
       }
       try {
-        yield { name: `${name}/${member.fileName}`, named: false, chunks: checked() };
+        yield { name: `${name}/${member.fileName}`, named: false, chunks: metered(checked(), unpacking) };
       } finally {
         stream.destroy();
       }
@@ -122,11 +133,10 @@ async function* unpack(packed: Entry, unpacking: Unpacking, depth: number): Asyn
     if (startsWith(head, "\x1f\x8b")) {
       kind = "gzip data";
       const gunzip = feed(chunks, createGunzip({ chunkSize: CHUNK_BYTES }));
-      members = [{ ...entry, path: undefined, chunks: explained(kind, gunzip) }];
+      members = [{ ...entry, path: undefined, chunks: metered(explained(kind, gunzip), unpacking) }];
     } else if (startsWith(head, "PK\x03\x04") || startsWith(head, "PK\x05\x06")) {
       kind = "zip";
-      const onBytes = entry.path ? unpacking.onBytes : undefined;
-      members = onDisk(entry, unpacking, (path) => zipEntries(path, entry.name, onBytes));
+      members = onDisk(entry, unpacking, (path) => zipEntries(path, entry, unpacking));
     } else if (startsWith(head, "ustar", 257)) {
       kind = "tar archive";
       members = tarEntries(entry);
@@ -142,7 +152,8 @@ async function* unpack(packed: Entry, unpacking: Unpacking, depth: number): Asyn
 }
 
 /** Every file in an input, through any nesting of zip, tar and gzip. */
-export async function* entriesOf(input: Input, unpacking: Unpacking): AsyncIterable<Entry> {
+export async function* entriesOf(input: Input | Piped, unpacking: Unpacking): AsyncIterable<Entry> {
+  if ("chunks" in input) return yield* unpack({ ...input, named: true }, unpacking, 0);
   const stream = createReadStream(input.path, { highWaterMark: CHUNK_BYTES });
   async function* chunks() {
     for await (const chunk of stream as Chunks) {

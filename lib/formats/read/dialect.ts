@@ -1,5 +1,6 @@
 import { parse, type Options } from "csv-parse/sync";
 import { layoutOf, type ColumnMap } from "@/lib/formats/records/layout";
+import { textHeaderScore } from "@/lib/formats/records/text-layout";
 
 export interface Dialect {
   /** For csv-parse. */
@@ -14,7 +15,16 @@ export interface Dialect {
   known: boolean;
 }
 
-export const DELIMITERS = [",", "\t", ";", "|"];
+/** Given when a column of text is enough to make a table. */
+export interface TextTable {
+  /** Whether the file might instead be prose, with one review a line. */
+  mayBeProse: boolean;
+}
+
+const DELIMITERS = [",", "\t", ";", "|"];
+
+/** In a table of one column, commas and the like are text. */
+const NO_DELIMITER = "\0";
 
 /** The standard's, Spark's, none at all as in many TSV files, and single quotes. */
 const QUOTING: Options[] = [{}, { escape: "\\" }, { quote: false }, { quote: "'", escape: "'" }];
@@ -55,22 +65,46 @@ function distinct(header: string[]): string[] {
   });
 }
 
+/** How strongly a line's cells suggest the header of a table of texts. */
+function textScore(
+  line: string,
+  first: boolean,
+  header: string[],
+  columns: ColumnMap,
+  { mayBeProse }: TextTable,
+) {
+  const score = textHeaderScore(header, columns);
+  if (score === 0) return 0;
+  if (header.length === 1 && DELIMITERS.some((each) => cellsOf(line, each).length > 1)) return 0;
+  // Positions are given for files without a header, whose rows may hold a word like "review".
+  if (score <= 1 && !first && /^\d$/.test(columns.text ?? "")) return 0;
+  if (!mayBeProse || score > 1 || columns.text !== undefined) return score;
+  // One word is weak evidence: a review can start "Tip, get the soup."
+  return /[.!]\s*$/.test(line) || (header.length === 1 && !first) ? 0 : score;
+}
+
 /** Works out from the start of a file how its table is written, if it is one. */
-export function sniffDialect(head: string, columns: ColumnMap): Dialect | undefined {
+export function sniffDialect(head: string, columns: ColumnMap, texts?: TextTable): Dialect | undefined {
   const lines = head.split(/(?<=\n|\r(?!\n))/, MAX_TITLE_LINES);
+  const firstLine = lines.findIndex((line) => line.trim() !== "");
   const candidates = lines.flatMap((line, at) =>
     DELIMITERS.map((delimiter) => {
       const header = distinct(
         cellsOf(line.trim() === "" || line.length > MAX_HEADER_LENGTH ? "" : line, delimiter),
       );
       const { table, fields } = layoutOf(header, columns);
-      const known = table && header.length > 1 ? Object.keys(fields).length : 0;
+      const known = Math.max(
+        table && header.length > 1 ? Object.keys(fields).length : 0,
+        texts ? textScore(line, at === firstLine, header, columns, texts) : 0,
+      );
       return { at, delimiter, header, known, width: header.filter(Boolean).length };
     }),
   );
   const recognised = candidates.filter(({ known }) => known > 0).sort((a, b) => b.known - a.known)[0];
   const best = recognised ?? candidates.filter(({ at }) => at === 0).sort((a, b) => b.width - a.width)[0];
-  if (!best || best.header.length < 2) return undefined;
+  const narrowest = texts && (recognised || !texts.mayBeProse) ? 1 : 2;
+  if (!best || best.header.length < narrowest) return undefined;
+  const lone = best.header.length === 1;
 
   // With --column text=2, a file that has no header is read by position.
   const positions = Object.values(columns).filter((name) => /^\d+$/.test(name));
@@ -83,8 +117,15 @@ export function sniffDialect(head: string, columns: ColumnMap): Dialect | undefi
   const spaced =
     /[,;|] "/.test(lines[best.at]) || lines[best.at].split(`${best.delimiter} `).length === header.length;
   const trials = [];
-  for (const quoting of lines[best.at].startsWith("'") ? QUOTING.toReversed() : QUOTING) {
-    const options = { ...quoting, delimiter: best.delimiter, record_delimiter, ltrim: spaced };
+  const likeliest = lines[best.at].startsWith("'") ? QUOTING.toReversed() : QUOTING;
+  // Any line fits a lone column once its quotes are ignored, so the later trials would always win.
+  for (const quoting of lone ? likeliest.slice(0, 2) : likeliest) {
+    const options = {
+      ...quoting,
+      delimiter: lone ? NO_DELIMITER : best.delimiter,
+      record_delimiter,
+      ltrim: spaced,
+    };
     const trial = { options, ...fit(sample, options, header.length) };
     trials.push(trial);
     if (trial.misfits === 0) break;
@@ -96,7 +137,8 @@ export function sniffDialect(head: string, columns: ColumnMap): Dialect | undefi
     trials.filter((trial) => better && trial.fits >= better.fits).sort((a, b) => a.misfits - b.misfits)[0] ??
     usual;
   // Prose can have commas too, and a manual can quote a header.
-  if (!(recognised && best.at === 0) && fits <= misfits) return undefined;
+  const surelyTable = recognised && (best.at === 0 || texts?.mayBeProse === false);
+  if (!surelyTable && fits <= misfits) return undefined;
   const titles = lines.slice(0, best.at).filter((line) => /[^\s,;|]/.test(line) && !/^"?sep=/.test(line));
   return { options, header, skip, titles, lineEnd, known: recognised !== undefined };
 }

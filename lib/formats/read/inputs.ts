@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, realpathSync, statSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
 import { UserError } from "@/lib/runtime/errors";
-import { firstBytes, startsWith } from "./bytes";
+import { firstBytes, startsWith, type Chunks } from "./bytes";
 
 export interface Input {
   path: string;
@@ -10,6 +10,12 @@ export interface Input {
   size: number;
   compressed: boolean;
   named: boolean;
+}
+
+/** Bytes that are in no file, such as standard input. The name is never opened. */
+export interface Piped {
+  name: string;
+  chunks: Chunks;
 }
 
 const inOrder = new Intl.Collator("en", { numeric: true }).compare;

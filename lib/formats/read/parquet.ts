@@ -1,6 +1,8 @@
 import { asyncBufferFromFile, parquetMetadataAsync, parquetReadObjects } from "hyparquet";
 import { BrokenFile, type Batch, type RawRecord } from "@/lib/formats/batch";
 import { isObject } from "@/lib/formats/records/cells";
+import { UserError } from "@/lib/runtime/errors";
+import type { Unpacking } from "./containers";
 
 const BATCH_ROWS = 1000;
 
@@ -13,7 +15,10 @@ function withoutBigints(value: unknown): unknown {
 }
 
 /** Holds one row group at a time, which is the least that the format allows. */
-export async function* parquet(path: string, onBytes: (count: number) => void): AsyncIterable<Batch> {
+export async function* parquet(
+  path: string,
+  { onBytes, onUnpacked }: Pick<Unpacking, "onBytes" | "onUnpacked">,
+): AsyncIterable<Batch> {
   // Loading the codecs compiles WebAssembly, which no other format should wait for.
   const { compressors } = await import("hyparquet-compressors");
   const file = await asyncBufferFromFile(path);
@@ -21,6 +26,12 @@ export async function* parquet(path: string, onBytes: (count: number) => void): 
   try {
     const metadata = await parquetMetadataAsync(file);
     for (const group of metadata.row_groups) {
+      // A run of equal values takes almost no bytes in the file, and eight for each once it is read.
+      const values = group.columns.reduce(
+        (sum, { meta_data }) => sum + Number(meta_data?.num_values ?? 0),
+        0,
+      );
+      onUnpacked?.(Math.max(Number(group.total_byte_size), 8 * values));
       const rowEnd = rowStart + Number(group.num_rows);
       const rows = await parquetReadObjects({ file, metadata, compressors, rowStart, rowEnd });
       for (let at = 0; at < rows.length; at += BATCH_ROWS) {
@@ -31,7 +42,7 @@ export async function* parquet(path: string, onBytes: (count: number) => void): 
       rowStart = rowEnd;
     }
   } catch (error) {
-    if (!(error instanceof Error) || "syscall" in error) throw error;
+    if (!(error instanceof Error) || error instanceof UserError || "syscall" in error) throw error;
     throw new BrokenFile(
       `the Parquet file is incomplete or damaged (${error.message})`,
       rowStart > 0 ? rowStart + 1 : undefined,

@@ -9,6 +9,16 @@ import { asUtf8, markedEncoding } from "./encoding";
 import { jsonLines } from "./json-lines";
 import { jsonValues } from "./json-values";
 import { parquet } from "./parquet";
+import { textLines } from "./text-lines";
+
+export interface Recognising extends ReadingOptions {
+  /** A text needs no stars. So one column is a table, and a named file may hold bare strings or plain lines. */
+  textAlone?: boolean;
+}
+
+// Content alone cannot tell these from prose.
+const TABLE_NAME = /\.[ct]sv(\.gz)?$/i;
+const JSON_NAME = /\.(json|jsonl|ndjson)(\.gz)?$/i;
 
 const SAMPLE_BYTES = 2 ** 18;
 
@@ -60,7 +70,7 @@ function partitionOf(name: string): DataFile["partition"] {
 export async function recognise(
   entry: Entry,
   unpacking: Unpacking,
-  options: ReadingOptions,
+  options: Recognising,
   notes: Notes,
 ): Promise<DataFile | undefined> {
   const { name, named } = entry;
@@ -78,7 +88,7 @@ export async function recognise(
   const raw = await peek(entry.chunks, 512);
   if (startsWith(raw.head, "PAR1")) {
     const batches = onDisk({ ...entry, chunks: raw.chunks }, unpacking, (path) =>
-      parquet(path, entry.path ? unpacking.onBytes : () => {}),
+      parquet(path, entry.path ? unpacking : { ...unpacking, onBytes() {} }),
     );
     return { ...file, format: "Parquet", unit: "row", batches };
   }
@@ -105,16 +115,24 @@ export async function recognise(
     return /<worksheet\b/.test(sample) ? unsupported("an Excel sheet") : passOver("XML");
   if (ONE_A_LINE.test(sample) && head.includes(10))
     return { ...file, format: "JSON lines", batches: jsonLines(chunks) };
-  if (/^\s*(\{\s*["'}]|\[\s*[{\]])/.test(sample))
-    return { ...file, format: "JSON", batches: jsonValues(chunks) };
+  const bare = options.textAlone === true && named;
+  if (/^\s*(\{\s*["'}]|\[\s*[{\]])/.test(sample) || (bare && /^\s*\[\s*("|null\b)/.test(sample)))
+    return { ...file, format: "JSON", batches: jsonValues(chunks, bare) };
 
-  const dialect = sniffDialect(sample, options.columns ?? {});
+  const columns = options.columns ?? {};
+  const mayBeProse = !TABLE_NAME.test(name);
+  const dialect = sniffDialect(sample, columns, options.textAlone ? { mayBeProse } : undefined);
   // The later parts of a file that was split by size start in the middle of a record.
   if (/\n\{".*\}\r?\n\{"/.test(sample) && !dialect?.known)
     return { ...file, format: "JSON lines", batches: jsonLines(chunks) };
   // JSON under a stray first line is broken, and must not pass for prose.
   if (!dialect?.known && /^.*\r?\n(\[\s*)?\{\s*"/.test(sample))
     return { ...file, format: "JSON", batches: jsonValues(chunks) };
+  if (bare && mayBeProse && !dialect?.known && !(dialect && columns.text !== undefined)) {
+    return JSON_NAME.test(name)
+      ? { ...file, format: "JSON lines", batches: jsonLines(chunks) }
+      : { ...file, format: "text", batches: textLines(chunks) };
+  }
   if (!dialect) return passOver("text, but not a table");
   for (const title of dialect.titles) {
     notes.add(

@@ -9,6 +9,15 @@ import { revived } from "./python";
 /** The row cannot be loaded. */
 export class BadRow extends Error {}
 
+/** Why a record cannot be loaded. An error that is not the record's fault is thrown on. */
+export function causeOf(error: unknown): string {
+  // Odd JSON defeats String(), by its depth or with a key named "toString".
+  if (error instanceof Error && /^RangeError|^TypeError.*primitive/.test(String(error)))
+    return "the record has a value of a shape that cannot be read";
+  if (error instanceof BadRow) return error.message;
+  throw error;
+}
+
 /** What reading a row needs from, and tells to, the batch it is in. */
 export interface Surroundings {
   dateOrder?: DateOrder;

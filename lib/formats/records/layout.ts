@@ -1,4 +1,5 @@
 import type { Table } from "@/db/report";
+import type { RawRecord } from "@/lib/formats/batch";
 import { WEEKDAYS } from "@/lib/taxonomy/weekdays";
 
 /** Yelp's name for each column that is read, then the other names it goes by. */
@@ -68,6 +69,9 @@ export interface Layout extends Columns {
 
 const plain = (name: string) => name.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
 
+export const columnCalled = (columns: string[], name: string) =>
+  columns.find((each) => each === name) ?? columns.find((each) => plain(each) === plain(name));
+
 const SPELLINGS = new Map(
   FIELDS.flatMap((field) =>
     `${field} ${NAMES[field]}`
@@ -130,8 +134,7 @@ const only = (fields: ColumnMap, wanted: Field[]): ColumnMap =>
 export function layoutOf(columns: string[], mapped: ColumnMap = {}, declared?: Table): Layout {
   const own = find(columns);
   for (const [field, name] of Object.entries(mapped)) {
-    const column =
-      columns.find((each) => each === name) ?? columns.find((each) => plain(each) === plain(name));
+    const column = columnCalled(columns, name);
     if (column === undefined) continue;
     own.fields = only(
       own.fields,
@@ -176,5 +179,44 @@ export function layoutOf(columns: string[], mapped: ColumnMap = {}, declared?: T
     spread: {},
     business: described(business),
     user: own.fields.user_id ? described(user) : undefined,
+  };
+}
+
+const TYPES = new Map<unknown, Table>([
+  ["business", "businesses"],
+  ["review", "reviews"],
+  ["user", "users"],
+  ["tip", "tips"],
+  ["checkin", "checkins"],
+]);
+
+/** The table that a record says it belongs to. */
+export function declaredTable(record: RawRecord): Table | undefined {
+  const type = record.type ?? record.Type ?? record.TYPE;
+  return typeof type === "string" ? TYPES.get(type.trim().toLowerCase()) : undefined;
+}
+
+/** A file can have a new set of columns in every record. */
+const MAX_LAYOUTS = 10_000;
+
+/** Gives each record its layout, and calls `work` once for each set of columns. */
+export function rememberingLayouts(work: (names: string[], declared?: Table) => Layout) {
+  const layouts = new Map<string, Layout>();
+  let last: { declared?: Table; names: string[]; layout: Layout } | undefined;
+  return (record: RawRecord): Layout => {
+    const names = Object.keys(record);
+    const declared = declaredTable(record);
+    if (
+      last &&
+      last.declared === declared &&
+      last.names.length === names.length &&
+      last.names.every((name, at) => name === names[at])
+    )
+      return last.layout;
+    const key = `${declared}\n${names.join("\n")}`;
+    const layout = layouts.get(key) ?? work(names, declared);
+    if (layouts.size < MAX_LAYOUTS) layouts.set(key, layout);
+    last = { declared, names, layout };
+    return layout;
   };
 }

@@ -1,13 +1,13 @@
 import { createHash } from "node:crypto";
-import type { IngestNote, Table } from "@/db/report";
+import type { IngestNote } from "@/db/report";
 import type { Batch, Fault, RawRecord } from "@/lib/formats/batch";
 import { Notes } from "@/lib/formats/notes";
 import { counted, quoted } from "@/lib/runtime/wording";
 import { readBusiness, type Business } from "./business";
-import { BadRow, Cells, isObject, type Surroundings } from "./cells";
+import { BadRow, causeOf, Cells, isObject, type Surroundings } from "./cells";
 import { readCheckin, type Checkin } from "./checkin";
 import type { DateOrder } from "./dates";
-import { layoutOf, type ColumnMap, type Layout } from "./layout";
+import { layoutOf, rememberingLayouts, type ColumnMap } from "./layout";
 import { parseBatch } from "./parse";
 import { readReview, readTip, type Review, type Tip } from "./review";
 import { readUser, type User } from "./user";
@@ -44,27 +44,10 @@ export interface Prepared {
   dates: Partial<Record<DateOrder | "either", { line: number; value: string }>>;
 }
 
-const TYPES = new Map<unknown, Table>([
-  ["business", "businesses"],
-  ["review", "reviews"],
-  ["user", "users"],
-  ["tip", "tips"],
-  ["checkin", "checkins"],
-]);
-
 /** Reviews from elsewhere may name their business without giving it an id. */
 function idFromName({ name, address, cityAsWritten, state }: Business): string | null {
   const identity = [name, address, cityAsWritten, state].join("\n");
   return name && createHash("sha256").update(identity).digest("base64url").slice(0, 22);
-}
-
-/** Why a record cannot be loaded. An error that is not the record's fault is thrown on. */
-function causeOf(error: unknown): string {
-  // Odd JSON defeats String(), by its depth or with a key named "toString".
-  if (error instanceof Error && /^RangeError|^TypeError.*primitive/.test(String(error)))
-    return "the record has a value of a shape that cannot be read";
-  if (error instanceof BadRow) return error.message;
-  throw error;
 }
 
 /** Parses and normalises a batch. It touches nothing else, so any thread can run it. */
@@ -76,8 +59,7 @@ export function prepare(task: Task): Prepared {
     ...{ faults: [], notes: [], dates: {} },
   };
   const notes = new Notes();
-  const layouts = new Map<string, Layout>();
-  let last: { declared?: Table; names: string[]; layout: Layout } | undefined;
+  const layoutFor = rememberingLayouts((names, declared) => layoutOf(names, columns, declared));
   let line = 0;
   const surroundings: Surroundings = {
     dateOrder,
@@ -90,24 +72,6 @@ export function prepare(task: Task): Prepared {
         `${place} ${counted(line)}${value === undefined ? "" : `: ${quoted(value)}`}`,
       ),
   };
-
-  function layoutFor(record: RawRecord): Layout {
-    const names = Object.keys(record);
-    const type = record.type ?? record.Type ?? record.TYPE;
-    const declared = typeof type === "string" ? TYPES.get(type.trim().toLowerCase()) : undefined;
-    if (
-      last &&
-      last.declared === declared &&
-      last.names.length === names.length &&
-      last.names.every((name, at) => name === names[at])
-    )
-      return last.layout;
-    const key = `${declared}\n${names.join("\n")}`;
-    const layout = layouts.get(key) ?? layoutOf(names, columns, declared);
-    layouts.set(key, layout);
-    last = { declared, names, layout };
-    return layout;
-  }
 
   function add(record: unknown) {
     if (!isObject(record)) throw new BadRow(`this is ${quoted(record)}, not a record`);

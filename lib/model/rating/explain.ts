@@ -1,9 +1,7 @@
 import { Passage, type Span } from "@/lib/text/reading/passage";
 import { SENTENCE_BREAK, type Features } from "./linear/features";
-import type { Scanned } from "./linear/scan";
-import { valenceAt } from "./linear/sentiment";
-import { CLASSES, classScale, thresholdScale } from "./linear/signals";
 import { RARITY, UNIT, WIDTH, type Weights } from "./linear/weights";
+import { CLASSES, classScale, thresholdScale } from "./signals";
 
 /** `push` is in stars. Offsets are in UTF-16 code units. */
 export interface Pushed extends Span {
@@ -18,8 +16,8 @@ export interface Explanation {
   sentences: (Pushed & { words: Pushed[] })[];
 }
 
-/** A point of lexicon valence as log-odds, in the main head and in the fallback. */
-const VALENCE_TILTS = { main: 0.04, fallback: 0.3 };
+/** A point of tone as log-odds, in the main head and in the brief one. */
+const TONE_TILTS = { main: 0.5, brief: 4 };
 
 /** Roughly how far the expected rating moves, mid-scale, when all four log-odds move by one. */
 const STARS_PER_TILT = 0.5;
@@ -27,16 +25,15 @@ const STARS_PER_TILT = 0.5;
 /** Each word's log-odds of a higher rating, with a phrase's weight shared equally among its words. */
 export function tilts(
   { table }: Weights,
-  scanned: Scanned,
+  tones: number[],
   { slots, firstWords, lastWords }: Features,
-  fallback: number,
+  brief: number,
 ) {
-  const main = 1 - fallback;
-  const forValence = main * VALENCE_TILTS.main + fallback * VALENCE_TILTS.fallback;
+  const main = 1 - brief;
   const rarities = Array.from(slots, (slot) => table[slot * WIDTH + RARITY] * UNIT).filter(Boolean);
   const forThresholds = (main * UNIT * thresholdScale(rarities.length)) / 4;
   const forClasses = (main * UNIT * classScale(rarities.reduce((sum, each) => sum + each * each, 0))) / 10;
-  const byWord = Array.from(scanned.hashes, (_, at) => forValence * valenceAt(scanned, at));
+  const byWord = tones.map((tone) => tone * (main * TONE_TILTS.main + brief * TONE_TILTS.brief));
   slots.forEach((slot, at) => {
     if (slot === SENTENCE_BREAK) return;
     let tilt = 0;
@@ -68,13 +65,21 @@ export function pushesOf(byWord: number[], shift: number): number[] {
   );
 }
 
-export function explain(text: string, byWord: number[], start: number, expected: number): Explanation {
+/** `sources` says which word of the text each tilt belongs to. */
+export function explain(
+  text: string,
+  byWord: number[],
+  sources: Uint16Array,
+  start: number,
+  expected: number,
+): Explanation {
   const pushes = pushesOf(
     byWord.map((tilt) => STARS_PER_TILT * tilt),
     expected - start,
   );
   const passage = new Passage(text);
-  const all = passage.tokens.map(({ start, end }, at) => ({ start, end, push: pushes[at] ?? 0 }));
+  const all = passage.tokens.map(({ start, end }) => ({ start, end, push: 0 }));
+  pushes.forEach((push, at) => (all[sources[at]].push += push));
   let next = 0;
   return {
     text,

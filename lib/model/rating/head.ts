@@ -108,3 +108,22 @@ export function fitHead(examples: Examples, { inputs, units, steps, seed }: Head
   }
   return head;
 }
+
+/** One head whose log-odds are the mean of several heads', which were fitted on the same examples and inputs. */
+export function joinHeads(heads: Head[]): Head {
+  const output = [0, 1, 2, 3, 4].flatMap((stars) => {
+    const rows = heads.map(({ units, output }) =>
+      output.slice(stars * (units + 1), (stars + 1) * (units + 1)).map((weight) => weight / heads.length),
+    );
+    return [
+      ...rows.flatMap((row) => row.slice(0, -1)),
+      rows.reduce((bias, row) => bias + row[row.length - 1], 0),
+    ];
+  });
+  return {
+    ...heads[0],
+    units: heads.reduce((sum, { units }) => sum + units, 0),
+    hidden: heads.flatMap(({ hidden }) => hidden),
+    output,
+  };
+}

@@ -1,15 +1,15 @@
-import { setSignals } from "@/lib/model/scores/held-out";
+import { wordTones } from "@/lib/model/tone/tone";
+import { scan } from "@/lib/model/words/scan";
 import { BAND_NAMES } from "@/lib/taxonomy/star-bands";
+import { setSignals, type WordModels } from "./all-signals";
+import { flagOf, FLAGS, saysTooLittle, type Flag } from "./doubts";
 import { explain, tilts, type Explanation } from "./explain";
 import { applyHeads, type Heads } from "./heads";
-import { scan } from "./linear/scan";
-import { SIGNALS } from "./linear/signals";
-import type { Weights } from "./linear/weights";
+import { SIGNALS, TONES } from "./signals";
 import { byClass, expectedStars, likeliest } from "./stars";
-import { flagOf, FLAGS, type Flag, type Vocabulary } from "./vocabulary";
+import type { Vocabulary } from "./vocabulary";
 
-export interface RatingModel {
-  weights: Weights;
+export interface RatingModel extends WordModels {
   heads: Heads;
   vocabulary: Vocabulary;
   /** Of the reviews it learnt from, by stars. */
@@ -24,6 +24,8 @@ export interface Prediction {
   probabilities: number[];
   band: (typeof BAND_NAMES)[number];
   fourOrMore: boolean;
+  /** The text gives too little to go on, or was not scored. */
+  unsure: boolean;
   /** Set when the text was not scored. The numbers are then those of an average review. */
   flag: Flag | null;
   warning: string | null;
@@ -33,12 +35,13 @@ export interface Prediction {
 const signals = new Float32Array(SIGNALS);
 
 export function predict(model: RatingModel, text: string, explained = false): Prediction {
-  const { weights, heads, vocabulary, shares } = model;
+  const { weights, tone, heads, vocabulary, shares } = model;
   const scanned = scan(text);
-  const flag = flagOf(vocabulary, scanned.hashes);
+  const flag = flagOf(vocabulary, text, scanned);
   const probabilities = Float64Array.from(shares);
-  const features = flag ? undefined : setSignals(weights, scanned, signals);
-  const fallback = features ? applyHeads(heads, signals, probabilities) : 0;
+  const features = flag ? undefined : setSignals(model, scanned, signals);
+  const brief = features ? applyHeads(heads, signals, scanned.count, probabilities) : 0;
+  const tones = wordTones(tone, scanned);
   const expected = expectedStars(probabilities);
   return {
     stars: flag ? Math.round(expected) : likeliest(probabilities) + 1,
@@ -46,12 +49,14 @@ export function predict(model: RatingModel, text: string, explained = false): Pr
     probabilities: [...probabilities],
     band: BAND_NAMES[likeliest(byClass(3, probabilities))],
     fourOrMore: likeliest(byClass(2, probabilities)) === 1,
+    unsure: flag !== null || saysTooLittle(scanned, tones, Math.max(signals[TONES + 1], -signals[TONES + 2])),
     flag,
     warning: flag && FLAGS[flag],
     ...(explained && {
       explanation: explain(
         text,
-        features ? tilts(weights, scanned, features, fallback) : [],
+        features ? tilts(weights, tones, features, brief) : [],
+        scanned.sources,
         expectedStars(shares),
         expected,
       ),

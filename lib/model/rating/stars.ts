@@ -42,3 +42,18 @@ export function classifier(classes: ClassCount, weights: number[] = TASKS[classe
     return likeliest(sums);
   };
 }
+
+/** The narrowest run of stars that holds the expected rating, rounded, and at least three quarters of the probability. */
+export function likelyRange(probabilities: number[]) {
+  const centre = Math.round(expectedStars(probabilities));
+  const runs = STARS.slice(0, centre).flatMap((from) =>
+    STARS.slice(centre - 1).map((to) => ({
+      from,
+      to,
+      chance: probabilities.slice(from - 1, to).reduce((sum, each) => sum + each),
+    })),
+  );
+  return runs
+    .filter(({ chance }) => chance >= 0.75)
+    .sort((a, b) => a.to - a.from - (b.to - b.from) || b.chance - a.chance)[0];
+}

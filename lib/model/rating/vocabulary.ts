@@ -1,12 +1,11 @@
 import type { Dataset } from "@/lib/corpus/dataset";
 import { readStream } from "@/lib/corpus/words/stream";
 import { vocabularyOf } from "@/lib/corpus/words/vocabulary";
+import { hashWord } from "@/lib/model/words/facts";
 import { decode } from "@/lib/text/reading/units";
 import { slotOfWord } from "./linear/features";
-import { hashWord } from "./linear/scan";
-import { hasValence } from "./linear/sentiment";
-import { CLASSES } from "./linear/signals";
 import { UNIT, WIDTH, type Weights } from "./linear/weights";
+import { CLASSES } from "./signals";
 
 /** Hashes of words in a sample of the training reviews. The weights' table cannot tell, since its slots collide. */
 export interface Vocabulary {
@@ -15,7 +14,7 @@ export interface Vocabulary {
 }
 
 /** A word is common when this share of reviews use it. */
-const COMMON = 0.005;
+const COMMON = 0.002;
 const TELLING_WORDS = 15;
 /** A telling word is used at this many businesses, so that no restaurant's name is one. */
 const MIN_BUSINESSES = 5;
@@ -68,24 +67,4 @@ export function surveyWords(dataset: Dataset, rows: Uint32Array, { bits, table }
   );
   const hashes = (least: number) => Int32Array.from(frequent(least), ([word]) => hashWord(word));
   return { known: hashes(1), common: hashes(Math.max(2, COMMON * rows.length)), telling };
-}
-
-export const FLAGS = {
-  "no-known-words":
-    "The model knows none of these words, so this is only the spread of ratings in its training.",
-  "other-language":
-    "This does not read like the language the model learnt, so this is only the spread of ratings in its training.",
-};
-
-export type Flag = keyof typeof FLAGS;
-
-/** Any sentence leans on its language's common words. Fewer words than this can do without. */
-const MIN_WORDS = 4;
-const MIN_COMMON = 0.3;
-
-export function flagOf({ known, common }: Vocabulary, hashes: Int32Array): Flag | null {
-  if (!hashes.some((hash) => known.has(hash) || hasValence(hash))) return "no-known-words";
-  const distinct = [...new Set(hashes)];
-  const usual = hashes.filter((hash) => common.has(hash) || hasValence(hash)).length;
-  return distinct.length >= MIN_WORDS && usual < MIN_COMMON * hashes.length ? "other-language" : null;
 }

@@ -1,12 +1,11 @@
 import { facet } from "@/lib/corpus/columns/facets";
 import type { Dataset } from "@/lib/corpus/dataset";
 import { matchesOf } from "@/lib/corpus/matching/matches";
+import { setSignals, type WordModels } from "@/lib/model/rating/all-signals";
 import type { Examples } from "@/lib/model/rating/head";
-import { scanReviews } from "@/lib/model/rating/linear/scan";
-import { range, SENTIMENT_SIGNALS, SIGNALS, TEXT_SIGNALS } from "@/lib/model/rating/linear/signals";
-import type { Weights } from "@/lib/model/rating/linear/weights";
+import { range, SENTIMENT_SIGNALS, SIGNALS, TEXT_SIGNALS } from "@/lib/model/rating/signals";
+import { scanReviews } from "@/lib/model/words/scan";
 import type { Lexicon } from "@/lib/text/lexicon";
-import { setSignals } from "./held-out";
 import type { Sample } from "./sample";
 import { stepsFor, tryHead, type Trial } from "./tuning";
 
@@ -56,10 +55,10 @@ function withFlags({ rows, signals, stars }: Sample, flags: Flag[]): Examples {
   return { width, signals: wide, stars };
 }
 
-function testSample(dataset: Dataset, rows: Uint32Array, weights: Weights): Sample {
+function testSample(dataset: Dataset, rows: Uint32Array, models: WordModels): Sample {
   const signals = new Float32Array(rows.length * SIGNALS);
   let at = 0;
-  scanReviews(dataset, rows, (_, scanned) => setSignals(weights, scanned, signals.subarray(SIGNALS * at++)));
+  scanReviews(dataset, rows, (_, scanned) => setSignals(models, scanned, signals.subarray(SIGNALS * at++)));
   const stars = dataset.column("review.stars");
   return { width: SIGNALS, rows, signals, stars: Uint8Array.from(rows, (row) => stars[row]) };
 }
@@ -67,14 +66,14 @@ function testSample(dataset: Dataset, rows: Uint32Array, weights: Weights): Samp
 /** Trains a head on every combination of the four groups of inputs, and on none. */
 export function ablate(
   dataset: Dataset,
-  task: { training: Sample; testRows: Uint32Array; weights: Weights; seed: number },
+  task: { training: Sample; testRows: Uint32Array; models: WordModels; seed: number },
   flagged: Lexicon[],
 ): Ablation {
   const { testRows, seed } = task;
   const lexicons = lexiconFlags(dataset, flagged, new Set([...task.training.rows, ...testRows]));
   const flags = [...lexicons, ...placeFlags(dataset, task.training.rows)];
   const training = withFlags(task.training, flags);
-  const test = withFlags(testSample(dataset, testRows, task.weights), flags);
+  const test = withFlags(testSample(dataset, testRows, task.models), flags);
   const inputsOf = {
     text: TEXT_SIGNALS,
     sentiment: SENTIMENT_SIGNALS,

@@ -1,9 +1,8 @@
 import type { Dataset } from "@/lib/corpus/dataset";
+import { setSignals, type WordModels } from "@/lib/model/rating/all-signals";
 import { applyHeads, type Heads } from "@/lib/model/rating/heads";
-import { featuresOf } from "@/lib/model/rating/linear/features";
-import { scanReviews, type Scanned } from "@/lib/model/rating/linear/scan";
-import { setSurfaceSignals, SIGNALS } from "@/lib/model/rating/linear/signals";
-import { setWeightSignals, type Weights } from "@/lib/model/rating/linear/weights";
+import { SIGNALS } from "@/lib/model/rating/signals";
+import { scanReviews } from "@/lib/model/words/scan";
 import { CERTAIN } from "./metrics";
 
 /** The test part: its rows, ascending, and five probabilities for each in parts of CERTAIN. */
@@ -12,18 +11,10 @@ export interface HeldOut {
   probabilities: Uint16Array;
 }
 
-/** Sets all of a text's signals, and returns its features. */
-export function setSignals(weights: Weights, scanned: Scanned, signals: Float32Array) {
-  const features = featuresOf(scanned, weights.bits);
-  setSurfaceSignals(scanned, signals);
-  setWeightSignals(weights, features.slots, signals);
-  return features;
-}
-
 export function scoreReviews(
   dataset: Dataset,
   rows: Uint32Array,
-  weights: Weights,
+  models: WordModels,
   heads: Heads,
 ): Uint16Array {
   const all = new Uint16Array(5 * rows.length);
@@ -31,8 +22,8 @@ export function scoreReviews(
   const probabilities = new Float64Array(5);
   let at = 0;
   scanReviews(dataset, rows, (_, scanned) => {
-    setSignals(weights, scanned, signals);
-    applyHeads(heads, signals, probabilities);
+    setSignals(models, scanned, signals);
+    applyHeads(heads, signals, scanned.count, probabilities);
     for (const probability of probabilities) all[at++] = Math.round(probability * CERTAIN);
   });
   return all;

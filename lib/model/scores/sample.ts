@@ -1,5 +1,5 @@
 import type { Examples } from "@/lib/model/rating/head";
-import { SIGNALS } from "@/lib/model/rating/linear/signals";
+import { SIGNALS } from "@/lib/model/rating/signals";
 
 /** Reviews with their signals. */
 export interface Sample extends Examples {
@@ -36,3 +36,10 @@ export class RecentReviews {
     return { width: SIGNALS, rows, signals, stars: Uint8Array.from(rows, (row) => stars[row]) };
   }
 }
+
+export const lastOf = ({ width, rows, signals, stars }: Sample, most: number): Sample => ({
+  width,
+  rows: rows.slice(-most),
+  signals: signals.slice(-most * width),
+  stars: stars.slice(-most),
+});

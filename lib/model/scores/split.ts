@@ -1,4 +1,5 @@
-import { scramble } from "@/lib/model/rating/linear/scan";
+import { scramble } from "@/lib/model/words/facts";
+import type { Scanned } from "@/lib/model/words/scan";
 
 export const TRAINING = 0;
 export const VALIDATION = 1;
@@ -9,9 +10,13 @@ export type Part = typeof TRAINING | typeof VALIDATION | typeof TEST;
  * Seven tenths train, one validates and two test. The words alone decide, so copies of a review fall on one
  * side, and no seed can move a review into or out of the test part.
  */
-export function partOf(hashes: Int32Array): Part {
-  let hash = 0;
-  for (let at = 0; at < hashes.length; at++) hash = (Math.imul(hash, 31) + hashes[at]) | 0;
-  const tenth = (scramble(hash) >>> 0) % 10;
+export function partOf(scanned: Scanned): Part {
+  const tenth = textHash(scanned) % 10;
   return tenth < 7 ? TRAINING : tenth === 7 ? VALIDATION : TEST;
+}
+
+export function textHash({ count, hashes }: Scanned): number {
+  let hash = 0;
+  for (let at = 0; at < count; at++) hash = (Math.imul(hash, 31) + hashes[at]) | 0;
+  return scramble(hash) >>> 0;
 }

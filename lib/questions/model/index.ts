@@ -1,6 +1,7 @@
 import { cellReviews } from "./cell-reviews";
 import { errorBy } from "./error-by";
-import { predict, predictUpload } from "./predict";
+import { predict } from "./predict";
+import { predictUpload } from "./predict-file";
 import { balance, calibration, classes, confusion, errors, measures, model, roc } from "./scores";
 import { ablation, businessErrors, businessModel, tellingWords, tuning } from "./training";
 

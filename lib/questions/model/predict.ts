@@ -1,13 +1,12 @@
-import { Readable } from "node:stream";
 import { z } from "zod";
-import { MAX_CHARACTERS, MAX_FILE_CHARACTERS, MAX_FILE_REVIEWS, MAX_TEXTS } from "@/lib/model/rating/limits";
+import { MAX_CHARACTERS, MAX_TEXTS } from "@/lib/model/rating/limits";
 import { predict as predictText } from "@/lib/model/rating/predict";
 import { storedModel } from "@/lib/model/stored";
 import { defineQuestion } from "@/lib/questions/define";
 import { UserError } from "@/lib/runtime/errors";
 import { flag } from "@/lib/runtime/params";
 import { counted } from "@/lib/runtime/wording";
-import { predictFile, predictionRow } from "./predict-file";
+import { predictionRow } from "./predict-file";
 
 const LIMIT = `1 to ${counted(MAX_CHARACTERS)} characters`;
 
@@ -49,42 +48,5 @@ export const predict = defineQuestion({
     const model = storedModel(dataset);
     return { predictions: all.map((each) => predictText(model, each, explain)) };
   },
-  table: ({ predictions }) => predictions.map(predictionRow),
-});
-
-const USE_COMMAND = 'Use "aftertaste predict FILE" for a larger file';
-
-export const predictUpload = defineQuestion({
-  name: "predict-file",
-  method: "POST",
-  openEnded: true,
-  summary: "A rating for each review in a text, CSV or JSON file",
-  needs: [],
-  filters: [],
-  params: z.object({
-    name: z
-      .string()
-      .min(1)
-      .max(255)
-      .default("reviews.txt")
-      .describe("The file's name, whose ending gives its format"),
-    content: z
-      .string()
-      .max(
-        MAX_FILE_CHARACTERS,
-        `is over the limit of ${counted(MAX_FILE_CHARACTERS)} characters. ${USE_COMMAND}`,
-      )
-      .describe("The file's text"),
-  }),
-  example: { name: "reviews.txt", content: "Lovely soup.\nCold, late and rude." },
-  async run({ dataset }, { name, content }) {
-    const rows = [];
-    for await (const row of predictFile(storedModel(dataset), name, Readable.from([Buffer.from(content)]))) {
-      if (rows.push(row) <= MAX_FILE_REVIEWS) continue;
-      throw new UserError(
-        `${name} is over the limit of ${counted(MAX_FILE_REVIEWS)} reviews. ${USE_COMMAND}.`,
-      );
-    }
-    return { total: rows.length, rows };
-  },
+  table: ({ predictions }) => predictions.map((each) => ({ ...predictionRow(each), unsure: each.unsure })),
 });

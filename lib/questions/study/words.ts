@@ -4,19 +4,12 @@ import { defineQuestion } from "@/lib/questions/define";
 import { whole } from "@/lib/runtime/params";
 import { withinGroup } from "@/lib/study/grouping/groups";
 import { distinguishingWords } from "@/lib/study/quoting/sentence-words";
-import { CUISINES } from "@/lib/taxonomy/cuisines";
-import { nameWords } from "@/lib/text/reading/passage";
+import { CUISINE_WORDS } from "@/lib/taxonomy/cuisine-words";
 import { isStopWord } from "@/lib/text/stop-words";
 import { groupingOf, groupParams } from "./params/group-params";
 import { firstOf, lexiconParams } from "./params/lexicon-params";
 
 const REVIEWS_READ = 3000;
-
-// "Authentic Mexican" against "authentic Italian" only restates the groups.
-const CUISINE_NAMES = new Set(
-  CUISINES.flatMap(({ name }) => nameWords(name).slice(0, 1)).concat("rican", "european"),
-);
-for (const ordinary of ["modern", "new", "soul"]) CUISINE_NAMES.delete(ordinary);
 
 export const authenticityWords = defineQuestion({
   name: "authenticity-words",
@@ -46,7 +39,8 @@ export const authenticityWords = defineQuestion({
       a,
       b,
       first,
-      (word) => isStopWord(word) || CUISINE_NAMES.has(word),
+      // "Authentic Mexican" against "authentic Italian" only restates the groups.
+      (word) => isStopWord(word) || CUISINE_WORDS.has(word),
     );
     const of = (group: string) => ranked.filter((row) => row.group === group);
     const rows = [...of("a").slice(0, params.top), ...of("b").slice(-params.top)];

@@ -67,8 +67,19 @@ function labelled(line: string): { text: string; band: number } {
   return { text: sentence, band: BANDS.indexOf(gold_label) };
 }
 
-export function sentenceExam(file: string): Exam {
+/** A file of labelled sentences, or of CEBaB's short reviews with their stars. */
+export function labelledExam(file: string): Exam {
   const lines = readFileSync(file, "utf8").trim().split(/\r?\n/);
+  if (lines[0].includes('"stars":')) {
+    const rated = lines
+      .map((line) => JSON.parse(line) as { text: string; stars: number | null })
+      .filter(({ stars }) => stars);
+    return reviewExam(
+      basename(file),
+      rated.map(({ text }) => text),
+      rated.map(({ stars }) => Number(stars)),
+    );
+  }
   const all = lines.map(labelled).filter(({ band }) => band >= 0);
   const polar = [...all.keys()].filter((at) => all[at].band !== 1);
   return {

@@ -1,4 +1,5 @@
-import { SCORING_STAGE, train } from "@/lib/build/train/train";
+import { SCORING_STAGE } from "@/lib/build/train/fit";
+import { train } from "@/lib/build/train/train";
 import type { Timing } from "./model-peers";
 
 /** Trains, and times the rating model alone and the whole command. CPU time counts every thread. */

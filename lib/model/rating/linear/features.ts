@@ -1,8 +1,9 @@
+import { scramble } from "@/lib/model/words/facts";
+import { MAX_WORDS, TURNED, type Scanned } from "@/lib/model/words/scan";
 import { ENDS_SENTENCE, EXCLAIMED, NEGATED } from "@/lib/text/reading/marks";
-import { MAX_WORDS, scramble, type Scanned } from "./scan";
 
 /** Raise this whenever a stored model would read a text differently: its scan, features, signals or head. */
-export const FEATURE_VERSION = 3;
+export const FEATURE_VERSION = 4;
 
 /** Stands among a text's slots at the end of each sentence. No feature has this slot. */
 export const SENTENCE_BREAK = 0;
@@ -47,8 +48,8 @@ const taken = new Int32Array(1 << 17);
 const pair = (first: number, second: number) => (Math.imul(first, 0x2c1b3c6d) + second) | 0;
 
 /** The result is overwritten by the next call. */
-export function featuresOf({ hashes, marks }: Scanned, bits: number): Features {
-  const mask = (1 << (32 - Math.clz32(hashes.length * 16 + 16))) - 1;
+export function featuresOf({ count: length, hashes, marks }: Scanned, bits: number): Features {
+  const mask = (1 << (32 - Math.clz32(length * 16 + 16))) - 1;
   taken.fill(0, 0, mask + 1);
   let count = 0;
 
@@ -64,7 +65,7 @@ export function featuresOf({ hashes, marks }: Scanned, bits: number): Features {
   let previous = FULL_STOP;
   let earlier = FULL_STOP;
   let opened = 0;
-  for (let at = 0; at < hashes.length; at++) {
+  for (let at = 0; at < length; at++) {
     const word = hashes[at];
     const two = pair(previous, word);
     const back = Math.max(opened, at - 1);
@@ -72,12 +73,12 @@ export function featuresOf({ hashes, marks }: Scanned, bits: number): Features {
     add(PAIR, two, back, at);
     add(TRIPLE, (Math.imul(earlier, 0x297a2d39) + two) | 0, Math.max(opened, at - 2), at);
     add(GAPPED_PAIR, pair(earlier, word), Math.max(opened, at - 2), at);
-    if (marks[at] & NEGATED) add(AFTER_NEGATION, word, back, at);
+    if (marks[at] & (NEGATED | TURNED)) add(AFTER_NEGATION, word, back, at);
     if (at < EDGE_WORDS) {
       add(OPENING, word, at, at);
       add(OPENING, two, back, at);
     }
-    if (at >= hashes.length - EDGE_WORDS) {
+    if (at >= length - EDGE_WORDS) {
       add(CLOSING, word, at, at);
       add(CLOSING, two, back, at);
     }

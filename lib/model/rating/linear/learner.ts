@@ -1,5 +1,5 @@
+import { CLASSES, classScale, thresholdScale, WeightSums } from "@/lib/model/rating/signals";
 import { MAX_FEATURES, SENTENCE_BREAK, wordSlots } from "./features";
-import { CLASSES, classScale, thresholdScale, WeightSums } from "./signals";
 import { prefetch, RARITY, UNIT, WIDTH, type Weights } from "./weights";
 
 // A slot is 16 floats, one cache line: five counts of reviews by stars, then each model's weights followed

@@ -1,5 +1,5 @@
+import { WeightSums } from "@/lib/model/rating/signals";
 import { SENTENCE_BREAK } from "./features";
-import { WeightSums } from "./signals";
 
 /**
  * A slot holds four threshold weights, four class weights and its rarity, which is 0 if it was never met. The

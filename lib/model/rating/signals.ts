@@ -1,6 +1,6 @@
+import type { Tones } from "@/lib/model/tone/tone";
+import { valenceAt, type Scanned } from "@/lib/model/words/scan";
 import { EXCLAIMED, NEGATED } from "@/lib/text/reading/marks";
-import type { Scanned } from "./scan";
-import { valenceAt } from "./sentiment";
 
 // The few numbers that sum up a text for the head. Each name is an offset into a row of SIGNALS numbers.
 // The row opens with four log-odds, of more than 1, 2, 3 and 4 stars.
@@ -11,42 +11,67 @@ export const CLASSES = 4;
 const SENTENCES = 9;
 /** The share of the text's features that training has met. */
 export const FAMILIAR = 17;
-const LENGTH = 18;
+export const LENGTH = 18;
 const EXCLAMATIONS = 19;
 const NEGATIONS = 20;
-/** From here on, the sentiment lexicon. */
+/** Three from the sentiment list. */
 const PRAISE = 21;
 const BLAME = 22;
 /** Praise against blame, from -1 to 1. */
-export const TONE = 23;
-export const SIGNALS = 24;
+export const VALENCE = 23;
+/** From here on, the sentences' tones: their mean, the best, the worst, their mean lukewarmness, and seven more. */
+export const TONES = 24;
+export const SIGNALS = 35;
 
 export const range = (from: number, to: number) => Array.from({ length: to - from }, (_, at) => from + at);
 
 /** FAMILIAR is no head's input: it rises all through training, so the finished model's values would be new to it. */
-export const TEXT_SIGNALS = range(0, PRAISE).filter((signal) => signal !== FAMILIAR);
-export const SENTIMENT_SIGNALS = [PRAISE, BLAME, TONE];
-/** What carries over to any English text, whatever its length and subject. */
-export const FALLBACK_SIGNALS = [EXCLAMATIONS, NEGATIONS, TONE];
+export const TEXT_SIGNALS = [...range(0, PRAISE), ...range(TONES, SIGNALS)].filter(
+  (signal) => signal !== FAMILIAR,
+);
+export const SENTIMENT_SIGNALS = [PRAISE, BLAME, VALENCE];
+/** What holds for any English text, whatever its length and subject. */
+export const BRIEF_SIGNALS = range(TONES, TONES + 4);
 
 /** Sets the signals that need no training. */
 export function setSurfaceSignals(scanned: Scanned, signals: Float32Array) {
-  const { marks } = scanned;
+  const { count, marks } = scanned;
   let [praise, blame, exclamations, negations] = [0, 0, 0, 0];
-  for (let at = 0; at < marks.length; at++) {
+  for (let at = 0; at < count; at++) {
     const valence = valenceAt(scanned, at);
     if (valence > 0) praise += valence;
     else blame -= valence;
     if (marks[at] & EXCLAIMED) exclamations++;
     if (marks[at] & NEGATED) negations++;
   }
-  const size = Math.sqrt(marks.length + 5);
-  signals[LENGTH] = Math.log(marks.length + 1);
+  const size = Math.sqrt(count + 5);
+  signals[LENGTH] = Math.log(count + 1);
   signals[EXCLAMATIONS] = Math.sqrt(exclamations) / size;
   signals[NEGATIONS] = negations / size;
   signals[PRAISE] = praise / size;
   signals[BLAME] = blame / size;
-  signals[TONE] = (praise - blame) / (praise + blame + 2);
+  signals[VALENCE] = (praise - blame) / (praise + blame + 2);
+}
+
+const meanOf = (all: number[], change: (value: number) => number = Number) =>
+  all.reduce((sum, value) => sum + change(value), 0) / all.length;
+
+export function setToneSignals(sentences: Tones, signals: Float32Array) {
+  const [tones, lukewarm] = [sentences.tones, sentences.lukewarm].map((all) => (all.length > 0 ? all : [0]));
+  const [good, bad] = [Math.max, Math.min].map((side) =>
+    Math.sqrt(meanOf(tones, (tone) => side(0, tone) ** 2)),
+  );
+  const brief = [meanOf(tones), Math.max(...tones), Math.min(...tones), meanOf(lukewarm)];
+  const rest = [
+    good,
+    bad,
+    meanOf(tones, Math.sign),
+    tones[0],
+    tones[tones.length - 1],
+    Math.max(...lukewarm),
+    Math.min(...lukewarm),
+  ];
+  signals.set([...brief, ...rest], TONES);
 }
 
 export const thresholdScale = (known: number) => 1 / Math.sqrt(known + 10);

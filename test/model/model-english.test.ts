@@ -1,11 +1,14 @@
 import { copyFileSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { beforeAll, expect, test } from "vitest";
+import { beforeAll, describe, expect, test } from "vitest";
 import { ingest } from "@/lib/build/ingest/ingest";
 import { train } from "@/lib/build/train/train";
 import { writeDemo } from "@/lib/demo/demo";
+import { storedTones } from "@/lib/model/tone/stored";
+import { Passage } from "@/lib/text/reading/passage";
 import { openFixture, temporaryFolder } from "@/test/fixture";
 import { describeRealData, REAL_DATA, sampleFile } from "@/test/real-data";
+import { behaviourFamilies } from "./families";
 
 async function trainedIn(fill) {
   const folder = temporaryFolder();
@@ -44,27 +47,37 @@ describeRealData("the model trained on the real sample", () => {
     expect(all).toMatchObject([{ stars: 3, band: "neutral", flag: null }]);
   });
 
-  test("flags other languages, and scores terse or ornate English", async () => {
-    const foreign = [
-      "La comida estaba muy fría y el servicio fue lento",
-      "Le repas était délicieux et le service très aimable",
-      "Das Essen war kalt und der Kellner unfreundlich",
-      "Еда была очень вкусной",
-    ];
-    const english = [
-      "Yum",
-      "Meh.",
-      "Scrumptious tiramisu, impeccable wine list",
-      "Best carne asada tacos al pastor ever",
-    ];
-    const flagged = (await predictions(model, [...foreign, ...english])).map(({ flag }) => flag !== null);
-    expect(flagged).toEqual([...foreign.map(() => true), ...english.map(() => false)]);
-  });
+  test("gets real sentences right", async () =>
+    expect(await sentenceAccuracy(model)).toBeGreaterThanOrEqual(0.925));
+
+  behaviourFamilies(() => model);
 });
 
-describeRealData("the model trained on the demo data", () => {
-  test("gets three in four real sentences right", async () => {
-    const model = await trainedIn((db, out) => ingest({ paths: writeDemo({ out }), db }));
-    expect(await sentenceAccuracy(model)).toBeGreaterThanOrEqual(0.75);
+describe("the model trained on the demo data", () => {
+  let model;
+  beforeAll(
+    async () => void (model = await trainedIn((db, out) => ingest({ paths: writeDemo({ out }), db }))),
+  );
+
+  behaviourFamilies(() => model);
+
+  test("has stored a tone for every sentence", () => {
+    const { starts, tones } = storedTones(model.dataset);
+    const rows = model.dataset.sqlite.prepare("SELECT row, stars, text FROM reviews").all();
+    const own = ({ row }) => [...tones.subarray(starts[row], starts[row + 1])];
+    expect(
+      rows.filter((review) => own(review).length !== new Passage(review.text).sentences().length),
+    ).toEqual([]);
+    const mean = (stars) =>
+      rows
+        .filter((review) => review.stars === stars)
+        .flatMap(own)
+        .reduce((sum, tone, _, all) => sum + tone / all.length, 0);
+    expect([mean(1) < -40, mean(5) > 40]).toEqual([true, true]);
+  });
+
+  describeRealData("on real sentences", () => {
+    test("is right five times in six", async () =>
+      expect(await sentenceAccuracy(model)).toBeGreaterThanOrEqual(0.85));
   });
 });

@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { pushesOf } from "@/lib/model/rating/explain";
+import { bitsFor, featuresOf, MAX_FEATURES, SENTENCE_BREAK } from "@/lib/model/rating/linear/features";
 import { partOf } from "@/lib/model/scores/split";
-import { bitsFor, featuresOf, MAX_FEATURES, SENTENCE_BREAK } from "./features";
 import { MAX_WORDS, scan } from "./scan";
 
 test("the longest text gives distinct features inside the table", () => {
@@ -20,8 +20,8 @@ test("the longest text gives distinct features inside the table", () => {
 test("copies of a review fall in one part, and the parts are 70, 10 and 20 per cent", () => {
   const parts = [0, 0, 0];
   for (let at = 0; at < 10_000; at++) {
-    const part = partOf(scan(`Table ${at} was fine.`).hashes);
-    expect(partOf(scan(`TABLE ${at}  was fine!\n`).hashes)).toBe(part);
+    const part = partOf(scan(`Table ${at} was fine.`));
+    expect(partOf(scan(`TABLE ${at}  was fine!\n`))).toBe(part);
     parts[part] += 1 / 10_000;
   }
   expect(parts).toEqual([0.7, 0.1, 0.2].map((share) => expect.closeTo(share, 1.5)));

@@ -1,0 +1,23 @@
+import { UserError } from "@/lib/runtime/errors";
+import { FIELDS, type ColumnMap, type Field } from "./records/layout";
+
+/** Reads FIELD=NAME. A name alone is the column of the `usual` field, if there is one. */
+export function columnNamed(text: string, usual?: Field): ColumnMap {
+  if (usual && text !== "" && !/^\s*\w+\s*=/.test(text)) return { [usual]: text };
+  const [, name, column] = /^([^=]+)=(.+)$/s.exec(text) ?? [];
+  const field = FIELDS.find((each) => each === name?.trim().toLowerCase());
+  if (field) return { [field]: column };
+  throw new UserError(`Write it as text=Body. The fields are: ${FIELDS.join(", ")}.`, {
+    parameter: "column",
+  });
+}
+
+export function encodingNamed(name: string): string {
+  try {
+    return new TextDecoder(name).encoding;
+  } catch {
+    throw new UserError("Name an encoding such as macintosh, windows-1250, gbk or shift_jis.", {
+      parameter: "encoding",
+    });
+  }
+}

@@ -1,0 +1,47 @@
+import { UserError } from "@/lib/runtime/errors";
+import { counted, quoted } from "@/lib/runtime/wording";
+import type { BrokenFile, DataFile, ReadingOptions } from "./batch";
+import { BAD_ROWS, type Notes } from "./notes";
+
+/** Refuses what cannot be read, or notes it when bad rows are to be skipped. */
+export class Refusals {
+  constructor(
+    private readonly notes: Notes,
+    private readonly options: ReadingOptions,
+    /** What a refusal says before its remedy, such as that nothing was changed. */
+    private readonly assurance = "",
+  ) {}
+
+  private reject(place: string, cause: string, message: string) {
+    if (this.options.skipBadRows) return this.notes.add("skipped", null, message, `${place}: ${cause}`);
+    const remedy = /incomplete|damaged/.test(cause) ? "Download it again" : "Mend it";
+    throw new UserError(
+      `${place}: ${cause}.\n${this.assurance}${remedy}, or pass --skip-bad-rows to load the records that can be read.`,
+    );
+  }
+
+  row({ name, unit }: DataFile, line: number, cause: string) {
+    this.reject(`${name}, ${unit} ${counted(line)}`, cause, BAD_ROWS);
+  }
+
+  rest({ name, unit }: { name: string; unit?: DataFile["unit"] }, { line, message }: BrokenFile) {
+    const place = unit && line ? `${name}, ${unit} ${counted(line)}` : name;
+    this.reject(place, message, "Files that could not be read to their end");
+  }
+
+  /** A table of no use is refused only if the user named it. */
+  table(file: DataFile, columns: string[], verdict: string, remedy: string) {
+    const found = `${file.name}: its columns (${columns.slice(0, 12).map(quoted).join(", ")}) ${verdict}`;
+    if (file.named && !this.options.skipBadRows)
+      throw new UserError(`${found}.\n${this.assurance}${remedy}.`);
+    this.notes.add("warning", null, `Tables with unknown columns were not loaded. ${remedy}`, found);
+  }
+
+  /** The error for inputs that gave nothing, with what became of each file. */
+  nothingFound(finding: string): UserError {
+    const reasons = this.notes
+      .list()
+      .flatMap(({ message, examples }) => [message, ...examples.slice(0, 10).map((each) => `  ${each}`)]);
+    return new UserError([`${finding} ${this.assurance}`.trim(), ...reasons].join("\n"));
+  }
+}
