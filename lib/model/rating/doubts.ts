@@ -53,7 +53,7 @@ export function flagOf(
 }
 
 /** A text says too little when no word is rated this strongly, none moves a sentence's tone this far, and no sentence has this much. */
-const TELLING = { valence: 2, word: 0.2, sentence: 0.38 };
+const TELLING = { valence: 2, word: 0.25, sentence: 0.35 };
 
 export const saysTooLittle = ({ count, valences }: Scanned, wordTones: number[], strongestSentence: number) =>
   strongestSentence < TELLING.sentence &&
