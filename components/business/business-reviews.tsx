@@ -13,16 +13,15 @@ import { Select } from "@/components/ui/controls/choices";
 import { Controls, TextField } from "@/components/ui/controls/fields";
 import { Pager } from "@/components/ui/controls/pager";
 import { Section } from "@/components/ui/page";
-import { SIDES } from "@/lib/explore/words/sides";
-import { themesOf } from "@/lib/explore/words/themes";
+import { BUILT_IN } from "@/lib/model/themes/built-in";
 import { useBusiness } from "./use-business";
 
 const PAGE = 8;
 
 const THEMES = [
   { value: "", label: "Any" },
-  ...SIDES.flatMap(themesOf).map(({ side, name }) => ({
-    value: `${side}:${name}`,
+  ...BUILT_IN.filter(({ side }) => side).map(({ side, name }) => ({
+    value: name,
     label: `${name} (${side})`,
   })),
 ];

@@ -9,7 +9,7 @@ import { formatCount, formatDate, formatList, formatP, formatPercent, plural } f
 import { useAnswer } from "@/components/query/use-answer";
 import { Marked } from "@/components/ui/marked";
 import type { Quote } from "@/lib/explore/words/quote";
-import type { Side } from "@/lib/explore/words/sides";
+import type { Side } from "@/lib/taxonomy/sides";
 import { useBusiness } from "./use-business";
 
 const SHOWN = 4;

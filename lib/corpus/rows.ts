@@ -104,3 +104,16 @@ export function sumAt(rows: Uint32Array, column: ArrayLike<number>): number {
   for (let at = 0; at < rows.length; at++) sum += column[rows[at]];
   return sum;
 }
+
+/** At most this many of the rows, spread evenly over them. */
+export const evenlyFrom = (rows: Uint32Array, most: number) =>
+  rows.length <= most
+    ? rows
+    : Uint32Array.from({ length: most }, (_, at) => rows[Math.floor((at * rows.length) / most)]);
+
+export const allRows = (count: number) => rowsWhere(count, () => true);
+
+/** A set of rows as one bit a row. */
+export const bitsetOf = (rows: Uint32Array, lastRow: number) => bitsOf([rows], lastRow);
+
+export const hasRow = (bitset: Int32Array, row: number) => ((bitset[row >>> 5] >>> (row & 31)) & 1) === 1;

@@ -18,12 +18,13 @@ function sizeOf(field: unknown) {
   return typeof field === "string" ? 8 * field.length : Array.isArray(field) ? 48 * field.length : 16;
 }
 
-function toShared(field: unknown): unknown {
+/** A typed array in memory that threads can share. Anything else stays as it is. */
+export function toShared<Field>(field: Field): Field {
   if (!ArrayBuffer.isView(field) || field.buffer instanceof SharedArrayBuffer) return field;
   const Type = field.constructor as new (buffer: SharedArrayBuffer) => NumberArray;
   const copy = new Type(new SharedArrayBuffer(field.byteLength));
-  copy.set(field as NumberArray);
-  return copy;
+  copy.set(field as unknown as NumberArray);
+  return copy as Field;
 }
 
 /**

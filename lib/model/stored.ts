@@ -8,7 +8,10 @@ import type { TellingWord } from "./rating/vocabulary";
 import type { Ablation } from "./scores/ablation";
 import type { HeldOut } from "./scores/held-out";
 import type { Trial } from "./scores/tuning";
+import type { Fit } from "./themes/theme";
 import { OUTPUTS } from "./tone/features";
+import type { Tone } from "./tone/tone";
+import { Vectors } from "./vectors/vectors";
 
 export const MIN_REVIEWS = 100;
 
@@ -33,18 +36,38 @@ const ARRAYS = {
   tone: Int16Array,
   sentenceStarts: Uint32Array,
   sentenceTones: Int8Array,
+  vectorWords: Uint32Array,
+  vectorValues: Float32Array,
+  vectorDishes: Uint8Array,
   knownWords: Int32Array,
   commonWords: Int32Array,
   testRows: Uint32Array,
   testProbabilities: Uint16Array,
 };
 
+export const THEME_FITS = "theme fits";
+export const storedThemeName = (name: string) => `model.theme ${name}`;
+
 export type ModelArrays = { [Name in keyof typeof ARRAYS]: (typeof ARRAYS)[Name]["prototype"] };
 
+/** A built-in theme as training leaves it, with a bit for each review that raises it. */
+export interface TrainedTheme {
+  name: string;
+  fit: Fit;
+  bitset: Int32Array;
+}
+
 /** One transaction, so that a kill leaves the old model whole. */
-export function storeModel(dataset: Dataset, document: ModelDocument, arrays: ModelArrays) {
+export function storeModel(
+  dataset: Dataset,
+  document: ModelDocument,
+  arrays: ModelArrays,
+  themes: TrainedTheme[] = [],
+) {
   dataset.sqlite.transaction(() => {
     for (const [name, array] of Object.entries(arrays)) dataset.putArray(`model.${name}`, array);
+    for (const { name, bitset } of themes) dataset.putArray(storedThemeName(name), bitset);
+    dataset.putDocument(THEME_FITS, Object.fromEntries(themes.map(({ name, fit }) => [name, fit])));
     dataset.putDocument("model", document);
   })();
 }
@@ -67,8 +90,12 @@ export function expectEnoughReviews(dataset: Dataset) {
   }
 }
 
+const anyModel = (dataset: Dataset) => dataset.once("model", () => dataset.document<ModelDocument>("model"));
+
+export const isTrained = (dataset: Dataset) => anyModel(dataset)?.featureVersion === FEATURE_VERSION;
+
 export function modelDocument(dataset: Dataset): ModelDocument {
-  const document = dataset.once("model", () => dataset.document<ModelDocument>("model"));
+  const document = anyModel(dataset);
   if (document?.featureVersion === FEATURE_VERSION) return document;
   expectEnoughReviews(dataset);
   const cause = document
@@ -77,12 +104,30 @@ export function modelDocument(dataset: Dataset): ModelDocument {
   throw new UserError(`${cause}. Run "aftertaste train" on this database.`, { status: 409 });
 }
 
+export function storedTone(dataset: Dataset): Tone {
+  const weights = dataset.cachedArray("model.tone", ARRAYS.tone);
+  return { bits: Math.log2(weights.length / OUTPUTS), weights };
+}
+
+/** Undefined without a model, or when there were too few reviews to learn them from. */
+export const storedVectors = (dataset: Dataset) =>
+  dataset.once("vectors", () => {
+    const vectorWords = isTrained(dataset)
+      ? dataset.cachedArray("model.vectorWords", ARRAYS.vectorWords)
+      : undefined;
+    if (!vectorWords?.length) return undefined;
+    return new Vectors(dataset, {
+      vectorWords,
+      vectorValues: dataset.cachedArray("model.vectorValues", ARRAYS.vectorValues),
+      vectorDishes: dataset.cachedArray("model.vectorDishes", ARRAYS.vectorDishes),
+    });
+  });
+
 export function storedModel(dataset: Dataset): RatingModel {
   const { bits, biases, heads, shares } = modelDocument(dataset);
   const words = (name: string) => new Set(required(dataset.array(`model.${name}`, Int32Array), name));
-  const tone = dataset.cachedArray("model.tone", ARRAYS.tone);
   return {
-    tone: { bits: Math.log2(tone.length / OUTPUTS), weights: tone },
+    tone: storedTone(dataset),
     weights: { bits, biases, table: dataset.cachedArray("model.weights", ARRAYS.weights) },
     heads,
     shares,

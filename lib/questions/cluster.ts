@@ -3,6 +3,8 @@ import { UserError } from "@/lib/runtime/errors";
 import { list } from "@/lib/runtime/params";
 import { defineQuestion, type Question } from "./define";
 import { studyQuestions } from "./study";
+import { themeQuestions } from "./themes";
+import { NOT_ON_SPARK } from "./themes/asked";
 
 export const sparkJobs = defineQuestion({
   name: "spark-jobs",
@@ -48,6 +50,8 @@ const ON_SPARK = [
 
 export function checkRunsOnSpark({ name }: Question) {
   if (ON_SPARK.includes(name)) return;
+  if (themeQuestions.some((question) => question.name === name))
+    throw new UserError(NOT_ON_SPARK, { status: 409 });
   throw new UserError(
     'This needs the local database. With --spark the reviews stay on the cluster, which answers only the authenticity study. For the rest, run "aftertaste ingest" and start without --spark.',
     { status: 409 },

@@ -27,6 +27,8 @@ export interface Question<
   path?: `/api/${string}`;
   /** A POST takes its parameters as a JSON body. */
   method?: "POST";
+  /** Set when it changes the reader's files. Its answer is then never reused. */
+  writes?: true;
   /** Set when the reader's own words decide the cost. These queue apart, so they cannot hold up other views. */
   openEnded?: true;
   /** Without one of these tables, the answer is a 409 that names the file to load. */

@@ -5,11 +5,13 @@ import { exploreQuestions } from "./explore";
 import { modelQuestions } from "./model";
 import { overview } from "./overview";
 import { studyQuestions } from "./study";
+import { themeQuestions } from "./themes";
 
 export const questions = [
   overview,
   ...exploreQuestions,
   ...studyQuestions,
+  ...themeQuestions,
   ...modelQuestions,
   sparkJobs,
   sparkCancel,

@@ -2,7 +2,8 @@ import { statSync } from "node:fs";
 import { explainDamage } from "@/db/open";
 import { Dataset } from "@/lib/corpus/dataset";
 import { SharedCache } from "@/lib/corpus/shared-cache";
-import type { Input, Source } from "@/lib/questions/ask";
+import { themeFileStamp } from "@/lib/model/themes/file";
+import { questionNamed, type Input, type Source } from "@/lib/questions/ask";
 import { render, type Rendered } from "@/lib/questions/render";
 import { localSource } from "@/lib/questions/source";
 import { toFailure, type Failure } from "./failure";
@@ -54,7 +55,8 @@ function opened(file: string): Opened {
 }
 
 async function remembered({ source, answers }: Opened, name: string, input: Input): Promise<Rendered> {
-  const key = `${name} ${JSON.stringify(input)}`;
+  if (questionNamed(name).writes) return render(source, name, input);
+  const key = `${name} ${JSON.stringify(input)} ${themeFileStamp(source.dataset.sqlite.name)}`;
   const known = answers.find<Rendered>(key);
   if (known) return known;
   const started = performance.now();

@@ -34,7 +34,7 @@ export interface Readings {
   /** How many reviews the page was drawn from. */
   total: number;
   lexis: Lexis;
-  each(visit: (business: number, run: Run) => void): void;
+  each(visit: (business: number, run: Run, row?: number) => void): void;
 }
 
 /** Whatever reads the reviews' text. The rest of the study is arithmetic on what an engine returns. */

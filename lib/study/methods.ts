@@ -1,6 +1,6 @@
 import type { Filter } from "@/lib/corpus/filter/filter";
-import type { Lexicon } from "@/lib/text/lexicon";
 import type { Grouping } from "./grouping/group-presets";
+import type { Subject } from "./subject";
 import { LENGTH_EDGES } from "./tally";
 import type { GroupSpread } from "./testing/comparison";
 
@@ -12,7 +12,22 @@ const NEGATION = {
   "ignore-adjacent": 'uses directly after "not" or "no" ignored',
 };
 
-export function describeLexicon({ terms, exclude, excludeForms, negation, caseSensitive }: Lexicon): string {
+function describeTheme({ theme: { name, side, words, marks }, fit }: NonNullable<Subject["theme"]>) {
+  const tone = side ? `, in a sentence of ${side}` : "";
+  if (!fit) return `the theme "${name}" (any of ${words.join(", ")}, not negated${tone})`;
+  const marked = marks.length > 0 ? ` and ${count(marks.length)} marked sentences` : "";
+  return `the theme "${name}" (a weight for each word, summed by sentence${tone}; learnt from these reviews, starting from ${words.join(", ")}${marked})`;
+}
+
+export function describeLexicon({
+  terms,
+  exclude,
+  excludeForms,
+  negation,
+  caseSensitive,
+  theme,
+}: Subject): string {
+  if (theme) return describeTheme(theme);
   const options = [
     caseSensitive ? "letter case matched" : "letter case ignored",
     NEGATION[negation],

@@ -1,15 +1,15 @@
-import { lexiconKey, type Lexicon } from "@/lib/text/lexicon";
+import { subjectKey, type Subject } from "./subject";
 
 /** The reviews that match every lexicon given. With none, that is all of them. */
 export interface ReviewSet {
-  first?: Lexicon;
-  second?: Lexicon;
+  first?: Subject;
+  second?: Subject;
   /** Needs both lexicons: a use of each must start in one sentence. */
   sameSentence?: boolean;
 }
 
 export const setKey = ({ first, second, sameSentence = false }: ReviewSet) =>
-  [first && lexiconKey(first), second && lexiconKey(second), sameSentence].join(" ");
+  [first && subjectKey(first), second && subjectKey(second), sameSentence].join(" ");
 
 /** What divides each business's reviews into strata. */
 export const SPLITS = ["none", "stars", "year", "stars-and-length"] as const;

@@ -116,6 +116,17 @@ export class TermFinder {
     for (let at = from; at < to; at++) at = this.seek(units, at, to, to, visit);
   }
 
+  /** For each sentence of a text, whether a use starts in it. */
+  inSentences({ units, from, to }: Run): boolean[] {
+    const used: boolean[] = [];
+    for (let at = from; at < to;) {
+      const end = sentenceAt(units, at).to;
+      used.push(this.seek(units, at, end, to) < end);
+      at = end;
+    }
+    return used;
+  }
+
   /** Whether a use of these terms and one of the other's start in one sentence. */
   sharesSentence(other: TermFinder, { units, from, to }: Run): boolean {
     for (let at = this.seek(units, from, to, to); at < to; at = this.seek(units, at, to, to)) {

@@ -4,7 +4,7 @@ import { NEGATIVE, POSITIVE } from "@/components/charts/colours";
 import { ChartFrame } from "@/components/charts/frame/chart-frame";
 import { formatCount, formatList } from "@/components/format";
 import { useAnswer, type Asked } from "@/components/query/use-answer";
-import { TONE_STARS, type Tone } from "@/lib/explore/words/sides";
+import { TONE_STARS, type Tone } from "@/lib/taxonomy/sides";
 import { useWordChart } from "./use-word-chart";
 
 export const quotedTerms = (rows: { term: string }[]) =>

@@ -10,7 +10,7 @@ import { Answered, Empty } from "@/components/ui/answered";
 import { Segmented, Select } from "@/components/ui/controls/choices";
 import { Controls } from "@/components/ui/controls/fields";
 import { Grid, Page, Section } from "@/components/ui/page";
-import { SIDE_STARS, SIDES, type Side } from "@/lib/explore/words/sides";
+import { SIDE_STARS, SIDES, type Side } from "@/lib/taxonomy/sides";
 import { quotedTerms, ToneWords } from "./tone-words";
 import { useWordChart } from "./use-word-chart";
 

@@ -3,7 +3,6 @@ import { facetsStep } from "./facets";
 import { profileStep } from "./profile";
 import type { DeriveStep } from "./step";
 import { studyStep } from "./study";
-import { themesStep } from "./themes";
 import { totalsStep } from "./totals";
 import { visitsStep } from "./visits";
 import { wordsStep } from "./words";
@@ -13,7 +12,6 @@ export const deriveSteps: DeriveStep[] = [
   wordsStep,
   profileStep,
   studyStep,
-  themesStep,
   columnsStep,
   visitsStep,
   totalsStep,

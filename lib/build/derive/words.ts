@@ -1,6 +1,6 @@
 import { Growing } from "@/lib/build/store/growing";
 import type { Dataset } from "@/lib/corpus/dataset";
-import { rowsWhere } from "@/lib/corpus/rows";
+import { allRows } from "@/lib/corpus/rows";
 import { PairRows, storedPairName } from "@/lib/corpus/words/pairs";
 import { readStream } from "@/lib/corpus/words/stream";
 import { vocabularyOf } from "@/lib/corpus/words/vocabulary";
@@ -106,7 +106,7 @@ function commonPairs(dataset: Dataset, rows: Uint32Array): Terms {
 
 /** A sample's terms, by which the word charts rank; then, from every review, their counts and the phrases' rows. */
 export const wordsStep: DeriveStep = (dataset) => {
-  const everyReview = rowsWhere(dataset.report.rows.reviews, () => true);
+  const everyReview = allRows(dataset.report.rows.reviews);
   const rows = byBusiness(dataset, sampleReviews(dataset, everyReview, STORED_REVIEWS, PER_BUSINESS));
   const { terms, starts, bags } = sampleTerms(dataset, rows);
   const charted = terms.first.length;

@@ -1,6 +1,7 @@
 import { Growing } from "@/lib/build/store/growing";
 import type { Dataset } from "@/lib/corpus/dataset";
-import { rowsOf, rowsWhere } from "@/lib/corpus/rows";
+import { rowsOf, allRows, evenlyFrom } from "@/lib/corpus/rows";
+import { toShared } from "@/lib/corpus/shared-cache";
 import type { WordModels } from "@/lib/model/rating/all-signals";
 import { joinHeads, type Examples } from "@/lib/model/rating/head";
 import { experienceOf, type Heads } from "@/lib/model/rating/heads";
@@ -14,6 +15,7 @@ import type { OnProgress } from "@/lib/runtime/progress";
 import { BATCH_REVIEWS } from "./batches";
 import type { Crew } from "./crew";
 import { learnReviews } from "./learn";
+import { learnThemes } from "./themes";
 
 /** From this stage on, nothing changes the rating model. */
 export const SCORING_STAGE = "Scoring held-out reviews";
@@ -57,13 +59,7 @@ function* inBatches<Rest>(rows: Uint32Array, rest: Rest) {
 async function toneEverySentence(crew: Crew, total: number, tone: Tone, onProgress: OnProgress) {
   const [sentenceStarts, all] = [new Uint32Array(total + 2), new Growing(Int8Array)];
   let done = 0;
-  for await (const { counts, tones } of crew.inOrder(
-    "sentences",
-    inBatches(
-      rowsWhere(total, () => true),
-      { tone },
-    ),
-  )) {
+  for await (const { counts, tones } of crew.inOrder("sentences", inBatches(allRows(total), { tone }))) {
     const start = sentenceStarts[done + 1];
     all.upTo(start + tones.length).set(tones, start);
     for (const count of counts) sentenceStarts[++done + 1] = sentenceStarts[done] + count;
@@ -94,14 +90,12 @@ async function scoreTestPart(
   return probabilities;
 }
 
-const evenlyFrom = (rows: Uint32Array, most: number) =>
-  rows.length <= most
-    ? rows
-    : Uint32Array.from({ length: most }, (_, at) => rows[Math.floor((at * rows.length) / most)]);
-
 export async function fit(dataset: Dataset, crew: Crew, seed: number, onProgress: OnProgress) {
   onProgress({ stage: "Learning from reviews" });
   const learningTone = crew.run("tone", { seed });
+  // One after the other, which leaves threads to read for the main learner.
+  const learningVectors = learningTone.then(() => crew.run("vectors", { seed }));
+  learningVectors.catch(() => undefined);
   const { weights, training, validation, isTest, tones, shares } = await learnReviews(
     dataset,
     crew,
@@ -129,6 +123,15 @@ export async function fit(dataset: Dataset, crew: Crew, seed: number, onProgress
   const testProbabilities = await scoreTestPart(crew, testRows, models, heads, onProgress);
   const sentences = await toneEverySentence(crew, dataset.report.rows.reviews, tone, onProgress);
 
+  const vectors = await learningVectors;
+  const stored = { starts: toShared(sentences.sentenceStarts), tones: toShared(sentences.sentenceTones) };
+  const themes = await learnThemes(
+    crew,
+    dataset.report.rows.reviews,
+    { vectors, tone, tones: stored },
+    onProgress,
+  );
+
   onProgress({ stage: "Training the ablation and the business model" });
   const [business, ablation] = await Promise.all([
     crew.run("business", { tones, seed }),
@@ -143,10 +146,12 @@ export async function fit(dataset: Dataset, crew: Crew, seed: number, onProgress
   const rating = { featureVersion: FEATURE_VERSION, seed, reviews, shares, bits, biases, heads };
   return {
     document: { ...rating, tuning, telling: words.telling, ablation, business },
+    themes,
     arrays: {
       weights: table,
       tone: tone.weights,
       ...sentences,
+      ...vectors,
       knownWords: words.known,
       commonWords: words.common,
       testRows,

@@ -29,8 +29,10 @@ export async function train({
     try {
       expectEnoughReviews(dataset);
       const crew = new Crew(resolve(db), threads);
-      const { document, arrays } = await fit(dataset, crew, seed, onProgress).finally(() => crew.close());
-      storeModel(dataset, document, arrays);
+      const { document, arrays, themes } = await fit(dataset, crew, seed, onProgress).finally(() =>
+        crew.close(),
+      );
+      storeModel(dataset, document, arrays, themes);
       return document;
     } catch (error) {
       throw explainDamage(error, db);

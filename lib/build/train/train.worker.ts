@@ -1,5 +1,6 @@
 import { Piscina } from "piscina";
 import { Dataset } from "@/lib/corpus/dataset";
+import { allRows, evenlyFrom } from "@/lib/corpus/rows";
 import type { ReviewTones } from "@/lib/model/business/features";
 import { trainBusinessModel } from "@/lib/model/business/train";
 import type { WordModels } from "@/lib/model/rating/all-signals";
@@ -11,7 +12,13 @@ import { ablate } from "@/lib/model/scores/ablation";
 import { scoreReviews } from "@/lib/model/scores/held-out";
 import type { Sample } from "@/lib/model/scores/sample";
 import { tryHead } from "@/lib/model/scores/tuning";
+import { fitTheme } from "@/lib/model/themes/fit";
+import { scanThemes } from "@/lib/model/themes/scan-all";
+import type { Fit, Theme } from "@/lib/model/themes/theme";
+import type { StoredTones } from "@/lib/model/tone/stored";
 import type { Tone } from "@/lib/model/tone/tone";
+import { learnVectors } from "@/lib/model/vectors/learn";
+import { Vectors, type VectorArrays } from "@/lib/model/vectors/vectors";
 import { PRESETS, SECOND_PRESETS } from "@/lib/study/presets";
 import { readBatch } from "./batches";
 import { withTones } from "./examples";
@@ -19,6 +26,9 @@ import { learnTone, toneSentences } from "./tone";
 
 let opened: Dataset | undefined;
 const dataset = () => (opened ??= Dataset.open(Piscina.workerData as string));
+
+/** Vectors gain little from more reviews than this. */
+const VECTOR_REVIEWS = 300_000;
 
 const FLAGGED = [PRESETS.default, PRESETS.narrow, PRESETS.broad, ...Object.values(SECOND_PRESETS)].map(
   ({ lexicon }) => lexicon,
@@ -30,6 +40,17 @@ const jobs = {
   examples: (task: { sample: Sample; folds: Tone[]; seed: number }) =>
     withTones(dataset(), task.sample, task.folds, task.seed),
   sentences: (task: { rows: Uint32Array; tone: Tone }) => toneSentences(dataset(), task.rows, task.tone),
+  vectors: (task: { seed: number }) =>
+    learnVectors(dataset(), evenlyFrom(allRows(dataset().report.rows.reviews), VECTOR_REVIEWS), task.seed),
+  themes(task: { themes: Theme[]; vectors: VectorArrays; tone: Tone }) {
+    const groundwork = { dataset: dataset(), vectors: new Vectors(dataset(), task.vectors), tone: task.tone };
+    return task.themes.flatMap((theme) => {
+      const fit = fitTheme(groundwork, theme);
+      return fit ? { name: theme.name, side: theme.side, fit } : [];
+    });
+  },
+  raised: (task: { rows: Uint32Array; themes: { side: Theme["side"]; fit: Fit }[]; tones: StoredTones }) =>
+    scanThemes(dataset(), task.rows, task.themes, task.tones),
   head: (task: { training: Examples; validation: Examples; settings: HeadSettings }) =>
     tryHead(task.training, task.validation, task.settings),
   words: (task: { rows: Uint32Array; weights: Weights }) => surveyWords(dataset(), task.rows, task.weights),

@@ -1,12 +1,11 @@
 import { createHash } from "node:crypto";
 import type { Dataset } from "@/lib/corpus/dataset";
-import { rowsWhere } from "@/lib/corpus/rows";
+import { allRows, rowsWhere } from "@/lib/corpus/rows";
 import { selectsEverything, type Selection } from "./selection";
 
 /** Makes a function that gives the rows of the selected reviews, ascending; with `among`, only of those. */
 export function reviewSelector(dataset: Dataset, selection: Selection): (among?: Uint32Array) => Uint32Array {
-  if (selectsEverything(selection))
-    return (among) => among ?? rowsWhere(dataset.report.rows.reviews, () => true);
+  if (selectsEverything(selection)) return (among) => among ?? allRows(dataset.report.rows.reviews);
   const columns = [
     dataset.column("review.business"),
     dataset.column("review.stars"),

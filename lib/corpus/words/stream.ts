@@ -46,12 +46,12 @@ export function keepByStream(
   dataset: Dataset,
   kind: TextKind,
   rows: Uint32Array,
-  test: (run: Run) => boolean,
+  test: (run: Run, row: number) => boolean,
 ) {
   const kept = new Uint32Array(rows.length);
   let count = 0;
   readStream(dataset, kind, rows, (row, run) => {
-    if (test(run)) kept[count++] = row;
+    if (test(run, row)) kept[count++] = row;
   });
   return kept.slice(0, count);
 }

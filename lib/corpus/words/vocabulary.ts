@@ -37,8 +37,8 @@ function numberAt(starts: Uint32Array, offset: number): number {
 export class Vocabulary implements Lexis {
   private readonly loaded: Partial<VocabularyArrays> = {};
   private readonly expansions = new LRUCache<string, number[]>({
-    maxSize: 200_000,
-    sizeCalculation: (words) => words.length + 100,
+    maxSize: 500_000,
+    sizeCalculation: (words) => words.length + 20,
   });
 
   constructor(private readonly dataset: Dataset) {}

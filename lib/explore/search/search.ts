@@ -1,11 +1,12 @@
 import type { Dataset } from "@/lib/corpus/dataset";
 import { candidatesOf, costOf, MAX_POSTINGS, wholeWordsOf } from "@/lib/corpus/matching/candidates";
-import { intersect, rowsWhere, subtract, union } from "@/lib/corpus/rows";
+import { intersect, allRows, subtract, union } from "@/lib/corpus/rows";
 import { rowsWithWords } from "@/lib/corpus/words/postings";
 import { keepByStream, type TextKind } from "@/lib/corpus/words/stream";
 import { vocabularyOf } from "@/lib/corpus/words/vocabulary";
+import type { ThemeMatcher } from "@/lib/model/themes/matcher";
 import { UserError } from "@/lib/runtime/errors";
-import { passagesOf } from "@/lib/text/reading/passage";
+import { passagesOf, type Span } from "@/lib/text/reading/passage";
 import { TermFinder } from "@/lib/text/term-finder";
 import { formatTerm, isPhrase, type Term } from "@/lib/text/terms";
 import type { SearchQuery } from "./query";
@@ -70,16 +71,20 @@ export function searchRows(dataset: Dataset, kind: TextKind, query: SearchQuery)
   return dataset.cache.get(`search ${key}`, () => {
     const rows =
       terms.length === 0
-        ? rowsWhere(dataset.report.rows[`${kind}s`], () => true)
+        ? allRows(dataset.report.rows[`${kind}s`])
         : (any ? withAny : withAll)(dataset, kind, terms);
     return { rows: subtract(rows, withAny(dataset, kind, exclude, rows)) };
   }).rows;
 }
 
-/** The offsets of the terms in each text. */
-export function markTerms(texts: string[], terms: Term[]) {
-  if (terms.length === 0) return texts.map(() => []);
+/** The offsets in each text of the theme's sentences, and of the terms outside those. */
+export function markTerms(texts: string[], terms: Term[], theme?: ThemeMatcher): Span[][] {
+  if (terms.length === 0 && !theme) return texts.map(() => []);
   const { passages, lexis } = passagesOf(texts);
   const finder = new TermFinder(terms, lexis);
-  return passages.map((passage) => finder.spansIn(passage));
+  return passages.map((passage) => {
+    const sentences = theme?.spansIn(passage) ?? [];
+    const apart = (use: Span) => sentences.every(({ start, end }) => use.end <= start || use.start >= end);
+    return [...sentences, ...finder.spansIn(passage).filter(apart)].sort((a, b) => a.start - b.start);
+  });
 }

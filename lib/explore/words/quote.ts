@@ -15,7 +15,7 @@ export interface Quote {
   date: string | null;
 }
 
-function excerpt(passage: Passage, use: Span) {
+export function excerpt(passage: Passage, use: Span) {
   const { text } = passage;
   const sentence = passage.sentenceAround(use.start);
   const [from, to] = [Math.max(sentence.start, use.start - REACH), Math.min(sentence.end, use.end + REACH)];

@@ -2,6 +2,7 @@ import { z } from "zod";
 import { MAX_CHARACTERS, MAX_TEXTS } from "@/lib/model/rating/limits";
 import { predict as predictText } from "@/lib/model/rating/predict";
 import { storedModel } from "@/lib/model/stored";
+import { themesIn } from "@/lib/model/themes/library";
 import { defineQuestion } from "@/lib/questions/define";
 import { UserError } from "@/lib/runtime/errors";
 import { flag } from "@/lib/runtime/params";
@@ -36,9 +37,10 @@ export const predict = defineQuestion({
     text: review.optional().describe("One review"),
     texts: z.array(review, BATCH).min(1, BATCH).max(MAX_TEXTS, BATCH).optional().describe("Several reviews"),
     explain: flag.default(false).describe("Also say how far each word and sentence pushed the rating"),
+    themes: flag.default(false).describe("Also say what each text praises and complains about"),
   }),
   example: { text: "Lovely soup, but we waited an hour for it." },
-  run({ dataset }, { text, texts, explain }) {
+  run({ dataset }, { text, texts, explain, themes }) {
     const all = text === undefined ? texts : texts ? undefined : [text];
     if (!all)
       throw new UserError(`Give either text, of ${LIMIT}, or texts, a list of those.`, { parameter: "text" });
@@ -46,7 +48,17 @@ export const predict = defineQuestion({
       throw new UserError(`explain: takes at most ${MAX_EXPLAINED} texts.`, { parameter: "explain" });
     }
     const model = storedModel(dataset);
-    return { predictions: all.map((each) => predictText(model, each, explain)) };
+    return {
+      predictions: all.map((each) => {
+        const prediction = predictText(model, each, explain);
+        return { ...prediction, ...(themes && { themes: prediction.flag ? [] : themesIn(dataset, each) }) };
+      }),
+    };
   },
-  table: ({ predictions }) => predictions.map((each) => ({ ...predictionRow(each), unsure: each.unsure })),
+  table: ({ predictions }) =>
+    predictions.map((each) => ({
+      ...predictionRow(each),
+      unsure: each.unsure,
+      ...(each.themes && { themes: each.themes.map(({ name }) => name).join("; ") }),
+    })),
 });

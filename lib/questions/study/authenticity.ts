@@ -20,7 +20,14 @@ import {
 import { sum } from "@/lib/study/testing/comparison";
 import { cuisineOf } from "@/lib/taxonomy/cuisines";
 import { minReviews, thresholdParams } from "./params/breakdown-params";
-import { asksForSecond, firstOf, lexiconParams, secondOf, secondParams } from "./params/lexicon-params";
+import {
+  asksForSecond,
+  firstOf,
+  lexiconParams,
+  secondOf,
+  secondParams,
+  themesAmong,
+} from "./params/lexicon-params";
 
 export const MAX_FORMS_SHOWN = 500;
 
@@ -62,14 +69,14 @@ export const authenticity = defineQuestion({
     const { dataset, engine, filter } = context;
     const { by } = params;
     const { lexicon: first, selection, restaurantsOnly } = firstOf(context, params);
-    const second = asksForSecond(params) ? secondOf(params).lexicon : undefined;
+    const second = asksForSecond(params) ? secondOf(context, params).lexicon : undefined;
     const pair = second ? [{ second }, { first, second, sameSentence: params.scope === "sentence" }] : [];
     const byReview = by === "year" || by === "stars";
     // Asked together, these are one pass over the reviews on Spark.
     const [tally, forms, secondForms] = await Promise.all([
       engine.tally([{}, { first }, ...pair], byReview ? by : "none", selection),
-      engine.forms(first, selection),
-      second && engine.forms(second, selection),
+      first.theme ? [] : engine.forms(first, selection),
+      second && (second.theme ? [] : engine.forms(second, selection)),
     ]);
     const groups = byReview
       ? groupsOfStrata(tally).filter(({ key }) => key !== "0")
@@ -92,6 +99,8 @@ export const authenticity = defineQuestion({
       .sort(byReview || by === "price" ? inOrder : ranked);
     const [reviews, matches, secondMatches, both] = tally.counts.map(sum);
 
+    const themes = themesAmong(context, first, second);
+
     return {
       total: {
         reviews,
@@ -106,7 +115,8 @@ export const authenticity = defineQuestion({
       forms: commonest(forms),
       surprises: surprises(first, forms, matches),
       secondForms: secondForms && commonest(secondForms),
-      lexicon: first,
+      lexicon: { ...first, theme: undefined },
+      themes,
       methods: [
         describeData(reviewCount(context), dataset.report.synthetic, filter, leftOut(dataset, filter)),
         `Of ${reviews.toLocaleString("en-US")} reviews${restaurantsOnly ? " of restaurants" : ""}, ${matches.toLocaleString("en-US")} use ${describeLexicon(first)}.`,
@@ -117,6 +127,7 @@ export const authenticity = defineQuestion({
           : []),
         ...(small.length > 0 ? [`Groups under ${params.minReviews} reviews were set aside.`] : []),
         RATE_METHOD,
+        ...themes.map(({ name, note }) => `Of "${name}": ${note}`),
       ].join(" "),
     };
   },

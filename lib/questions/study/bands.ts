@@ -17,7 +17,7 @@ export const authenticityBands = defineQuestion({
   params: z.object({ ...lexiconParams, ...secondParams, ...groupParams }),
   async run(context, params) {
     const { lexicon: first, selection } = firstOf(context, params);
-    const second = secondOf(params).lexicon;
+    const second = secondOf(context, params).lexicon;
     const grouping = groupingOf(params);
     const {
       members: [member],

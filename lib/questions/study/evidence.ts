@@ -12,10 +12,10 @@ import { BREAKDOWNS, type Breakdown } from "@/lib/study/grouping/breakdown-names
 import { namesOf, within } from "@/lib/study/grouping/businesses";
 import { withinGroup } from "@/lib/study/grouping/groups";
 import { contextLines } from "@/lib/study/quoting/context-line";
+import type { Subject } from "@/lib/study/subject";
 import type { ReviewSet } from "@/lib/study/tally";
 import { BAND_NAMES, STAR_BANDS } from "@/lib/taxonomy/star-bands";
 import { fold } from "@/lib/text/fold";
-import type { Lexicon } from "@/lib/text/lexicon";
 import { thresholdParams } from "./params/breakdown-params";
 import { groupingOf, groupParams } from "./params/group-params";
 import { asksForSecond, firstOf, lexiconParams, secondOf, secondParams } from "./params/lexicon-params";
@@ -24,8 +24,8 @@ const SHOW = ["first", "second", "both", "first-only", "second-only", "neither",
 
 function setsFor(
   show: (typeof SHOW)[number],
-  first: Lexicon,
-  second: Lexicon,
+  first: Subject,
+  second: Subject,
   sameSentence: boolean,
 ): [ReviewSet, ...ReviewSet[]] {
   const both = { first, second, sameSentence };
@@ -98,13 +98,14 @@ export const authenticityEvidence = defineQuestion({
     const { dataset, engine } = context;
     const { show, group, band, key, seed, limit, offset } = params;
     const { lexicon: first, selection: filtered } = firstOf(context, params);
-    const second = secondOf(params).lexicon;
+    const second = secondOf(context, params).lexicon;
     let selection = filtered;
     if (group) selection = withinGroup(dataset, selection, groupingOf(params), group);
     if (band) selection = withStars(selection, STAR_BANDS[band]);
     if (key !== undefined) selection = withinKey(dataset, selection, params.by, key, params);
     const [inside, ...outside] = setsFor(show, first, second, params.scope === "sentence");
     const form = params.form && fold(params.form);
+    if (form && first.theme) throw new UserError("form: a theme has no word forms.", { parameter: "form" });
     if (form && !inside.first)
       throw new UserError(`form: show=${show} has reviews without the lexicon, so no form applies.`, {
         parameter: "form",

@@ -2,12 +2,15 @@ import { z } from "zod";
 import { ALL_FILTERS } from "@/lib/corpus/filter/names";
 import { select } from "@/lib/corpus/filter/selection";
 import { defineQuestion } from "@/lib/questions/define";
+import { askedTheme } from "@/lib/questions/themes/asked";
 import { choice } from "@/lib/runtime/params";
 import { GROUP_NAMES, GROUP_PRESETS } from "@/lib/study/grouping/group-presets";
-import { PRESET_NAMES, PRESETS, SECOND_NAMES, SECOND_PRESETS } from "@/lib/study/presets";
+import { PRESETS, SECOND_PRESETS } from "@/lib/study/presets";
+import { subjectOf, type Subject } from "@/lib/study/subject";
 import { oddsBySecond } from "@/lib/study/testing/careful";
 import { arena } from "@/lib/study/testing/comparison";
 import { isClear, MIN_EFFECTIVE_RESTAURANTS } from "@/lib/study/testing/finding";
+import { themeParam } from "./params/lexicon-params";
 
 const CHOICES = ["preset", "second", "groups", "scope"] as const;
 
@@ -62,8 +65,24 @@ export const authenticityRobustness = defineQuestion({
     effect: choice(["adjusted", "contrast"])
       .default("adjusted")
       .describe("The adjusted odds ratio, or its ratio to that in other reviews (review scope only)"),
+    theme: themeParam.describe("A theme to try beside the first lexicons"),
+    secondTheme: themeParam.describe("A theme to try beside the second lexicons"),
   }),
-  async run({ dataset, engine, filter }, { effect }) {
+  async run(context, { effect, theme, secondTheme }) {
+    const { dataset, engine, filter } = context;
+    function optionsOf(
+      presets: Record<string, { lexicon: Subject }>,
+      name: string | undefined,
+      parameter: string,
+    ) {
+      const options = new Map(Object.entries(presets).map(([preset, { lexicon }]) => [preset, lexicon]));
+      const matcher = name === undefined ? undefined : askedTheme(context, name, parameter);
+      return matcher ? options.set(`theme:${matcher.theme.name}`, subjectOf(matcher)) : options;
+    }
+    const [firsts, secondOptions] = [
+      optionsOf(PRESETS, theme, "theme"),
+      optionsOf(SECOND_PRESETS, secondTheme, "secondTheme"),
+    ];
     const { price, members, count } = arena(
       dataset,
       engine,
@@ -71,12 +90,11 @@ export const authenticityRobustness = defineQuestion({
       GROUP_NAMES.map((name) => GROUP_PRESETS[name]),
     );
     const scopes = effect === "adjusted" ? ["review", "sentence"] : ["review"];
-    const seconds = SECOND_NAMES.map((name) => SECOND_PRESETS[name].lexicon);
+    const [secondNames, seconds] = [[...secondOptions.keys()], [...secondOptions.values()]];
     const [all, ...secondCounts] = await count([{}, ...seconds.map((second) => ({ second }))]);
     const pairs = seconds.flatMap((second, at) => scopes.map((scope) => ({ second, at, scope })));
     const rows: Specification[] = [];
-    for (const preset of PRESET_NAMES) {
-      const { lexicon } = PRESETS[preset];
+    for (const [preset, lexicon] of firsts) {
       const sets = pairs.map(({ second, scope }) => ({
         first: lexicon,
         second,
@@ -98,7 +116,7 @@ export const authenticityRobustness = defineQuestion({
                 : "less";
           rows.push({
             preset,
-            second: SECOND_NAMES[at],
+            second: secondNames[at],
             groups: GROUP_NAMES[grouping],
             scope,
             estimate,

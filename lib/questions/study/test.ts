@@ -10,7 +10,7 @@ import { adjustedOdds, carefulOdds } from "@/lib/study/testing/careful";
 import { arena, crossTable, groupSpread, sizes, sum, tableWithout } from "@/lib/study/testing/comparison";
 import { finding, obstacles } from "@/lib/study/testing/finding";
 import { groupingOf, groupParams } from "./params/group-params";
-import { firstOf, lexiconParams, secondOf, secondParams } from "./params/lexicon-params";
+import { firstOf, lexiconParams, secondOf, secondParams, themesAmong } from "./params/lexicon-params";
 
 export const authenticityTest = defineQuestion({
   name: "authenticity-test",
@@ -23,7 +23,7 @@ export const authenticityTest = defineQuestion({
   example: { preset: "narrow", second: "low-standards", groups: "ten-cuisines" },
   async run(context, params) {
     const { dataset, engine, filter } = context;
-    const [one, two, grouping] = [firstOf(context, params), secondOf(params), groupingOf(params)];
+    const [one, two, grouping] = [firstOf(context, params), secondOf(context, params), groupingOf(params)];
     const pair = { first: one.lexicon, second: two.lexicon };
     const {
       businesses,
@@ -62,12 +62,14 @@ export const authenticityTest = defineQuestion({
       ? { ratio: odds.sameSentence }
       : { ratio: odds.adjusted, contrast: odds.contrast };
     const found = finding({ obstacles: warnings, ...headline }, wording);
+    const themes = themesAmong(context, pair.first, pair.second);
     const [[a1, a0], [b1, b0]] = table;
 
     return {
       ...found,
       scope: params.scope,
       wording,
+      themes,
       warnings,
       groups: {
         a: { members: grouping.a, ...spreads[0] },
@@ -87,6 +89,7 @@ export const authenticityTest = defineQuestion({
         describeGroups(grouping, spreads, inBoth.restaurants),
         `Among reviews that match the first lexicon, ${a1} of ${a1 + a0} in A and ${b1} of ${b1 + b0} in B use the second in the same ${params.scope}.`,
         TEST_METHOD,
+        ...themes.map(({ name, note }) => `Of "${name}": ${note}`),
         found.sentence,
       ].join(" "),
     };

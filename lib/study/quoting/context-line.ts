@@ -1,5 +1,6 @@
-import type { Lexicon } from "@/lib/text/lexicon";
+import type { Subject } from "@/lib/study/subject";
 import { marker } from "@/lib/text/lexicon-finders";
+import type { Lexis } from "@/lib/text/reading/lexis";
 import { passagesOf, type Span } from "@/lib/text/reading/passage";
 
 const CONTEXT = 110;
@@ -14,10 +15,13 @@ function contextOf(text: string, keyword: Span, reach: number): Span {
   };
 }
 
+export const markerOf = (subject: Subject, lexis: Lexis, form?: string) =>
+  subject.theme?.spansIn.bind(subject.theme) ?? marker(subject, lexis, form);
+
 /** Marks both lexicons in each review, and cuts a keyword-in-context line from it. */
-export function contextLines(texts: string[], first: Lexicon, second: Lexicon | undefined, form?: string) {
+export function contextLines(texts: string[], first: Subject, second: Subject | undefined, form?: string) {
   const { passages, lexis } = passagesOf(texts);
-  const [ofFirst, ofSecond] = [marker(first, lexis, form), second && marker(second, lexis)];
+  const [ofFirst, ofSecond] = [markerOf(first, lexis, form), second && markerOf(second, lexis)];
   return passages.map((passage) => {
     const { text } = passage;
     const [matches, secondMatches] = [ofFirst(passage), ofSecond?.(passage) ?? []];

@@ -1,13 +1,23 @@
 import { logOddsZ } from "@/lib/stats/log-odds";
 import type { Readings } from "@/lib/study/engine";
-import type { Lexicon } from "@/lib/text/lexicon";
+import type { Subject } from "@/lib/study/subject";
 import { usesFinder } from "@/lib/text/lexicon-finders";
-import { FIRST_ID, idAt, SECOND_HALF, sentenceAt } from "@/lib/text/reading/units";
+import { FIRST_ID, idAt, SECOND_HALF, sentenceAt, type Run } from "@/lib/text/reading/units";
 
 /** So that one restaurant's name or dish cannot top a list. */
 const MIN_BUSINESSES = 3;
 
-function countBeside({ lexis, each }: Readings, lexicon: Lexicon, ignored: (word: string) => boolean) {
+/** The sentences of a text whose scores are above 0. */
+function matching({ units, from }: Run, scores: number[]): Run[] {
+  let next = from;
+  return scores.flatMap((score) => {
+    const sentence = sentenceAt(units, next);
+    next = sentence.to;
+    return score > 0 ? sentence : [];
+  });
+}
+
+function countBeside({ lexis, each }: Readings, lexicon: Subject, ignored: (word: string) => boolean) {
   const finder = usesFinder(lexicon, lexis);
   const words = new Map<number, string | null>();
   function wordOf(id: number) {
@@ -16,12 +26,14 @@ function countBeside({ lexis, each }: Readings, lexicon: Lexicon, ignored: (word
   }
   const counts = new Map<string, { reviews: number; businesses: Set<number> }>();
   let [total, read] = [0, 0];
-  each((business, run) => {
+  each((business, run, row = 0) => {
     const { units } = run;
     const uses: [first: number, last: number][] = [];
     finder.visit(run, (_, first, last) => uses.push([first, last]));
     const beside = new Set<string>();
-    for (const { from, to } of uses.map(([first]) => sentenceAt(units, first))) {
+    for (const { from, to } of lexicon.theme
+      ? matching(run, lexicon.theme.scoresOf(row, run))
+      : uses.map(([first]) => sentenceAt(units, first))) {
       for (let at = from; at < to; at++) {
         const word = units[at] >= FIRST_ID && units[at] < SECOND_HALF && wordOf(idAt(units, at));
         if (word && !uses.some(([first, last]) => at >= first && at <= last)) beside.add(word);
@@ -43,7 +55,7 @@ function countBeside({ lexis, each }: Readings, lexicon: Lexicon, ignored: (word
 export function distinguishingWords(
   a: Readings,
   b: Readings,
-  lexicon: Lexicon,
+  lexicon: Subject,
   ignored: (word: string) => boolean,
 ) {
   const [inA, inB] = [a, b].map((reviews) => countBeside(reviews, lexicon, ignored));

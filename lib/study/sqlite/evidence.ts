@@ -40,7 +40,8 @@ export function readings(dataset: Dataset, request: EvidenceRequest): Readings {
   return {
     total,
     lexis: vocabularyOf(dataset),
-    each: (visit) => readStream(dataset, "review", page.toSorted(), (row, run) => visit(business[row], run)),
+    each: (visit) =>
+      readStream(dataset, "review", page.toSorted(), (row, run) => visit(business[row], run, row)),
   };
 }
 

@@ -81,6 +81,12 @@ export class Passage {
   }
 }
 
+/** A span without the white space at its ends. */
+export function trimmed(text: string, { start, end }: Span): Span {
+  const own = text.slice(start, end);
+  return { start: end - own.trimStart().length, end: start + own.trimEnd().length };
+}
+
 /** Reads several texts with one lexis, so that one finder serves them all. */
 export function passagesOf(texts: string[]) {
   const reader = new Reader();

@@ -3,7 +3,7 @@ import { MAX_WORDS, TURNED, type Scanned } from "@/lib/model/words/scan";
 import { ENDS_SENTENCE, EXCLAIMED, NEGATED } from "@/lib/text/reading/marks";
 
 /** Raise this whenever a stored model would read a text differently: its scan, features, signals or head. */
-export const FEATURE_VERSION = 4;
+export const FEATURE_VERSION = 5;
 
 /** Stands among a text's slots at the end of each sentence. No feature has this slot. */
 export const SENTENCE_BREAK = 0;

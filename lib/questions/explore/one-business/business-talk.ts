@@ -2,6 +2,7 @@ import { z } from "zod";
 import { DATE_FILTERS } from "@/lib/corpus/filter/names";
 import { atBusinesses, selectedReviews } from "@/lib/corpus/filter/selected";
 import { select } from "@/lib/corpus/filter/selection";
+import { hasRow } from "@/lib/corpus/rows";
 import { meanOf } from "@/lib/explore/groups";
 import { peersOf } from "@/lib/explore/peers";
 import { countTerms, readBags, termList, termsOf } from "@/lib/explore/words/bags";
@@ -9,17 +10,22 @@ import { standouts, termRows } from "@/lib/explore/words/distinctive";
 import { exactShares } from "@/lib/explore/words/exact-shares";
 import { quotesOf, type Quote } from "@/lib/explore/words/quote";
 import { sampleReviews } from "@/lib/explore/words/sample";
-import { LOWEST_POSITIVE, SIDE_STARS, SIDES } from "@/lib/explore/words/sides";
-import { THEME_BITS, themesOf } from "@/lib/explore/words/themes";
+import { themeQuotes } from "@/lib/explore/words/theme-quotes";
+import { BUILT_IN } from "@/lib/model/themes/built-in";
+import { matcherOf } from "@/lib/model/themes/library";
+import { ESTIMATE_NOTE, fallbackNote } from "@/lib/model/themes/standing";
 import { defineQuestion } from "@/lib/questions/define";
 import { peerParams } from "@/lib/questions/explore/params";
 import { choice, page, paging } from "@/lib/runtime/params";
 import { fisher } from "@/lib/stats/two-by-two";
+import { SIDE_STARS, SIDES } from "@/lib/taxonomy/sides";
 import { tokensOf } from "@/lib/text/reading/passage";
 
 const params = {
   ...peerParams,
-  side: choice(SIDES).default("complaint").describe("praise reads 4 and 5 stars, complaint 1 to 3"),
+  side: choice(SIDES)
+    .default("complaint")
+    .describe("Praise or complaints. Words, unlike themes, take the side from the stars"),
 };
 
 /** Fewer reviews than this are an anecdote. */
@@ -43,21 +49,22 @@ export const businessThemes = defineQuestion({
     const [own, theirs] = [[business.row], peerRows].map((members) =>
       selectedReviews(dataset, atBusinesses(selection, members)),
     );
-    const [bits, stars] = [dataset.cachedArray(THEME_BITS, Uint16Array), dataset.column("review.stars")];
-    const raising = (row: number) => bits[row] > 0 && stars[row] >= LOWEST_POSITIVE === (side === "praise");
-    const [ownRaising, theirsRaising] = [own.filter(raising), theirs.filter(raising)];
-    const rows = themesOf(side).flatMap(({ name, terms, bit }) => {
-      const found = ownRaising.filter((row) => bits[row] & bit);
+    const matchers = BUILT_IN.filter((theme) => theme.side === side).map((theme) =>
+      matcherOf(dataset, theme),
+    );
+    const rows = matchers.flatMap((matcher) => {
+      const raising = matcher.bitset();
+      const found = own.filter((row) => hasRow(raising, row));
       if (found.length === 0) return [];
       let peerReviews = 0;
-      for (const row of theirsRaising) if (bits[row] & bit) peerReviews++;
+      for (let at = 0; at < theirs.length; at++) if (hasRow(raising, theirs[at])) peerReviews++;
       const peerShare = meanOf(peerReviews, theirs.length);
       const { pOneSided: p } = fisher([
         [found.length, own.length - found.length],
         [peerReviews, theirs.length - peerReviews],
       ]);
       return {
-        theme: name,
+        theme: matcher.theme.builtIn?.label ?? matcher.theme.name,
         reviews: found.length,
         share: found.length / own.length,
         peerReviews,
@@ -65,7 +72,7 @@ export const businessThemes = defineQuestion({
         excess: found.length - own.length * (peerShare ?? 0),
         p,
         standsOut: found.length >= Math.max(MIN_REVIEWS, MIN_SHARE * own.length) && p < 0.05,
-        quotes: quotesOf(dataset, found, terms, 2),
+        quotes: themeQuotes(dataset, found, matcher, 2),
       };
     });
     rows.sort(
@@ -73,7 +80,9 @@ export const businessThemes = defineQuestion({
         Number(b.standsOut) - Number(a.standsOut) ||
         (a.standsOut ? b.excess - a.excess : b.reviews - a.reviews),
     );
-    return { peers, reviews: own.length, peerReviews: theirs.length, ...page(rows, paged) };
+    const learnt = matchers.some(({ fit }) => fit);
+    const note = learnt ? ESTIMATE_NOTE : fallbackNote(dataset);
+    return { peers, reviews: own.length, peerReviews: theirs.length, learnt, note, ...page(rows, paged) };
   },
   table: ({ rows }) => rows.map(withFirstQuote),
 });

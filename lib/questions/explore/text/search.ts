@@ -3,19 +3,20 @@ import { reviews, tips } from "@/db/schema";
 import type { Dataset } from "@/lib/corpus/dataset";
 import { ALL_FILTERS } from "@/lib/corpus/filter/names";
 import { selectedReviews, selectedTips } from "@/lib/corpus/filter/selected";
+import { hasRow, keep } from "@/lib/corpus/rows";
 import { rankedPage } from "@/lib/explore/ranked-page";
 import { inOrder, isAmong, userRowOf } from "@/lib/explore/records";
 import { facetCounts } from "@/lib/explore/search/facet-counts";
 import { parseSearch, searchNotes } from "@/lib/explore/search/query";
 import { markTerms, searchRows } from "@/lib/explore/search/search";
-import { LOWEST_POSITIVE, SIDES } from "@/lib/explore/words/sides";
-import { THEME_BITS, themesOf } from "@/lib/explore/words/themes";
+import type { ThemeMatcher } from "@/lib/model/themes/matcher";
+import { standingOf } from "@/lib/model/themes/standing";
 import { defineQuestion } from "@/lib/questions/define";
 import { oneBusiness, selectionAt, UNRATED_FILTERS } from "@/lib/questions/explore/params";
-import { UserError } from "@/lib/runtime/errors";
+import { askedTheme } from "@/lib/questions/themes/asked";
 import { choice, paging } from "@/lib/runtime/params";
 import { namesOf } from "@/lib/study/grouping/businesses";
-import { formatTerm, parseTerm, type Term } from "@/lib/text/terms";
+import { formatTerm, type Term } from "@/lib/text/terms";
 
 const MAX_QUERY_LENGTH = 500;
 const MOST_RESULTS = 1000;
@@ -65,10 +66,12 @@ function present<Found extends { text: string }>(
   found: Found[],
   businessRows: number[],
   terms: Term[],
+  theme?: ThemeMatcher,
 ) {
   const matches = markTerms(
     found.map(({ text }) => text),
     terms,
+    theme,
   );
   const names = namesOf(dataset, businessRows);
   return found.map((record, at) => {
@@ -87,15 +90,6 @@ function present<Found extends { text: string }>(
 const withoutOffsets = (row: object) =>
   Object.fromEntries(Object.entries(row).filter(([name]) => name !== "matches"));
 
-/** A theme is written with its side, as in "complaint:Long waits". */
-function themeNamed(asked: string) {
-  const themes = SIDES.flatMap(themesOf).map((theme) => ({ ...theme, key: `${theme.side}:${theme.name}` }));
-  const theme = themes.find(({ key }) => key.toLowerCase() === asked.toLowerCase());
-  if (theme) return theme;
-  const known = themes.map(({ key }) => key).join(", ");
-  throw new UserError(`theme: "${asked}" is not one of ${known}.`, { parameter: "theme" });
-}
-
 export const searchReviews = defineQuestion({
   name: "reviews",
   path: "/api/reviews",
@@ -110,7 +104,7 @@ export const searchReviews = defineQuestion({
       .string()
       .max(100)
       .optional()
-      .describe('Only reviews that raise a theme, such as "complaint:Long waits"'),
+      .describe('Only reviews that raise a theme, by its name or as in "complaint:Long waits"'),
     sort: choice(Object.keys(SORTS) as (keyof typeof SORTS)[])
       .default("newest")
       .describe("The order of the results"),
@@ -118,36 +112,33 @@ export const searchReviews = defineQuestion({
   example: { q: '"real deal" tacos -chain', limit: 5 },
   run(context, { q, match, business, user, theme: asked, sort, ...paged }) {
     const { dataset } = context;
-    const theme = asked === undefined ? undefined : themeNamed(asked);
+    const theme = asked === undefined ? undefined : askedTheme(context, asked);
     const { query, among, read } = find(dataset, "review", q, match);
     let rows = selectedReviews(dataset, selectionAt(context, business), among);
     if (user !== undefined) {
       const [authors, author] = [dataset.column("review.user"), userRowOf(dataset, user)];
       rows = rows.filter((row) => authors[row] === author);
     }
-    if (theme) {
-      const [bits, stars] = [dataset.cachedArray(THEME_BITS, Uint16Array), dataset.column("review.stars")];
-      rows = rows.filter(
-        (row) => bits[row] & theme.bit && stars[row] >= LOWEST_POSITIVE === (theme.side === "praise"),
-      );
-    }
+    const raising = theme?.bitset();
+    if (raising) rows = keep(rows, (row) => hasRow(raising, row));
     const [column, descending] = SORTS[sort];
     const shown = rankedPage(rows, { keys: dataset.column(`review.${column}`), descending }, paged);
     const found = inOrder(dataset.db.select().from(reviews).where(isAmong(reviews.row, shown)).all(), shown);
     const owners = dataset.column("review.business");
-    const marked = [...query.terms, ...(theme?.terms ?? []).map((term) => parseTerm(term))];
     return {
       total: rows.length,
       rows: present(
         dataset,
         found,
         shown.map((row) => owners[row]),
-        marked,
+        query.terms,
+        theme,
       ),
       facets: dataset.cache.get(
-        `facets ${JSON.stringify([q, match, business, user, asked, context.filter])}`,
+        `facets ${JSON.stringify([q, match, business, user, theme?.key, context.filter])}`,
         () => facetCounts(dataset, "review", rows),
       ),
+      themes: theme ? [standingOf(dataset, theme)] : [],
       ...read,
     };
   },

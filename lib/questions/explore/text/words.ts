@@ -6,11 +6,11 @@ import { select } from "@/lib/corpus/filter/selection";
 import { termList, termsOf } from "@/lib/explore/words/bags";
 import { standouts, termRows } from "@/lib/explore/words/distinctive";
 import { exactShares } from "@/lib/explore/words/exact-shares";
-import { SIDE_STARS, SIDES, TONE_STARS } from "@/lib/explore/words/sides";
 import { defineQuestion } from "@/lib/questions/define";
 import { UNRATED_FILTERS } from "@/lib/questions/explore/params";
 import { UserError } from "@/lib/runtime/errors";
 import { choice, page, paging } from "@/lib/runtime/params";
+import { SIDE_STARS, SIDES, TONE_STARS } from "@/lib/taxonomy/sides";
 
 export const reviewWords = defineQuestion({
   name: "words",

@@ -1,10 +1,13 @@
 import { z } from "zod";
 import { select } from "@/lib/corpus/filter/selection";
+import { standingOf } from "@/lib/model/themes/standing";
 import type { Context } from "@/lib/questions/define";
+import { askedTheme } from "@/lib/questions/themes/asked";
 import { UserError } from "@/lib/runtime/errors";
 import { choice, flag, list } from "@/lib/runtime/params";
 import { restaurants, within } from "@/lib/study/grouping/businesses";
 import { PRESET_NAMES, PRESETS, SECOND_NAMES, SECOND_PRESETS, type LexiconPreset } from "@/lib/study/presets";
+import { subjectOf, type Subject } from "@/lib/study/subject";
 import { lexiconOf, MAX_TERMS, NEGATIONS, splitTerms, type Lexicon } from "@/lib/text/lexicon";
 import { foldTerm, formatTerm, parseTerm } from "@/lib/text/terms";
 
@@ -12,9 +15,12 @@ const termList = (description: string) =>
   list(z.string()).optional().describe(`${description}, separated by commas`);
 const negation = choice(NEGATIONS).optional();
 
+export const themeParam = z.string().max(100).optional();
+
 export const lexiconParams = {
   preset: choice(PRESET_NAMES).optional().describe("A ready lexicon; `default` when there are no terms"),
   terms: termList("Words, prefix*, *substring* or phrases"),
+  theme: themeParam.describe("A theme's name, in place of a lexicon"),
   exclude: termList("Terms that rule out a whole review"),
   excludeForms: termList("Word forms that do not count as a use"),
   negation: negation.describe("Whether negated uses count"),
@@ -25,6 +31,7 @@ export const lexiconParams = {
 export const secondParams = {
   second: choice(SECOND_NAMES).optional().describe("A ready second lexicon"),
   secondTerms: termList("The second lexicon's terms"),
+  secondTheme: themeParam.describe("A theme's name, in place of the second lexicon"),
   secondExclude: termList("Terms that rule a review out of the second lexicon"),
   secondExcludeForms: termList("Word forms that do not count for the second lexicon"),
   secondNegation: negation.describe("Whether the second lexicon's negated uses count"),
@@ -34,9 +41,9 @@ export const secondParams = {
 
 type LexiconParams = z.output<z.ZodObject<typeof lexiconParams>>;
 type SecondParams = Partial<z.output<z.ZodObject<typeof secondParams>>>;
-type Edits = Omit<LexiconParams, "preset" | "restaurantsOnly">;
+type Edits = Omit<LexiconParams, "preset" | "theme" | "restaurantsOnly">;
 
-function readTerms(parameter: string, given: string[] | undefined, caseSensitive: boolean) {
+export function readTerms(parameter: string, given: string[] | undefined, caseSensitive: boolean) {
   const typed = given?.flatMap(splitTerms);
   try {
     if (typed && typed.length > MAX_TERMS)
@@ -78,25 +85,70 @@ const ownWords = ({ terms }: Lexicon, noun: string) =>
     ? `${noun} like “${terms[0]}”`
     : `the ${noun} ${terms.map((term) => `“${term}”`).join(" or ")}`;
 
+/** A theme stands alone: the options of a list of words mean nothing for it. */
+function themeFor(context: Context, name: string, parameter: string, others: Record<string, unknown>) {
+  const clash = Object.keys(others).find((other) => others[other] !== undefined);
+  if (clash) throw new UserError(`Give ${parameter} or ${clash}, not both.`, { parameter });
+  const matcher = askedTheme(context, name, parameter);
+  return { lexicon: subjectOf(matcher), label: `words of the “${matcher.theme.name}” theme` };
+}
+
+/** What an answer says of how far to trust those of its subjects that are themes. */
+export const themesAmong = ({ dataset }: Context, ...subjects: (Subject | undefined)[]) =>
+  subjects.flatMap((subject) => (subject?.theme ? standingOf(dataset, subject.theme) : []));
+
 /** The first lexicon, what a sentence calls it, and the reviews under study. */
-export function firstOf({ dataset, filter }: Context, params: LexiconParams) {
-  const name = params.preset ?? (params.terms ? undefined : "default");
+export function firstOf(context: Context, params: LexiconParams) {
+  const { dataset, filter } = context;
+  const { theme, terms, exclude, excludeForms, negation, caseSensitive } = params;
+  const name = params.preset ?? (terms || theme !== undefined ? undefined : "default");
   const preset = name && PRESETS[name];
-  const lexicon = resolve(preset, params, (field) => field);
+  const asWords = (lexicon: Subject) => ({
+    lexicon,
+    label: preset ? "authenticity language" : ownWords(lexicon, "words"),
+  });
+  const subject =
+    theme === undefined
+      ? asWords(resolve(preset, params, (field) => field))
+      : themeFor(context, theme, "theme", {
+          preset: params.preset,
+          terms,
+          exclude,
+          excludeForms,
+          negation,
+          caseSensitive,
+        });
   const restaurantsOnly = params.restaurantsOnly ?? preset?.restaurantsOnly ?? false;
   const selection = select(dataset, filter);
   return {
-    lexicon,
-    label: preset ? "authenticity language" : ownWords(lexicon, "words"),
+    ...subject,
     restaurantsOnly,
     selection: restaurantsOnly ? within(selection, restaurants(dataset)) : selection,
   };
 }
 
 export const asksForSecond = (params: SecondParams) =>
-  params.second !== undefined || params.secondTerms !== undefined;
+  params.second !== undefined || params.secondTerms !== undefined || params.secondTheme !== undefined;
 
-export function secondOf(params: SecondParams) {
+export function secondOf(context: Context, params: SecondParams): { lexicon: Subject; label: string } {
+  const {
+    secondTheme,
+    second,
+    secondTerms,
+    secondExclude,
+    secondExcludeForms,
+    secondNegation,
+    secondCaseSensitive,
+  } = params;
+  if (secondTheme !== undefined)
+    return themeFor(context, secondTheme, "secondTheme", {
+      second,
+      secondTerms,
+      secondExclude,
+      secondExcludeForms,
+      secondNegation,
+      secondCaseSensitive,
+    });
   const name = params.second ?? (params.secondTerms ? undefined : "low-standards");
   const edits = {
     terms: params.secondTerms,
