@@ -21,8 +21,8 @@ export interface Interval {
 
 const DRAWS = 2000;
 
-/** Cases' worth of belief on each side. A third is Kerman's (2011) neutral prior. */
-const PRIOR = 1 / 3;
+/** Cases' worth of belief on each side. More makes the intervals too wide in simulation, and less too narrow. */
+const PRIOR = 0.17;
 
 /** The true cases in each stratum: as judged, and then in each draw. Every stratum needs a judged case. */
 export function trueCases(strata: Stratum[]): Float64Array[] {
@@ -65,12 +65,12 @@ export function intervalOf(values: Float64Array, level = 0.95): Interval | null 
   };
 }
 
-/** Which of precision and recall clearly differ between two groups, allowing for there being two. */
+/** Which of precision and recall clearly differ between two groups, allowing for there being two and for the light prior. */
 export function differences(a: ReturnType<typeof measuresOf>, b: ReturnType<typeof measuresOf>) {
   return (["precision", "recall"] as const).filter((measure) => {
     const gap = intervalOf(
       a[measure].map((each, at) => each - b[measure][at]),
-      0.975,
+      0.985,
     );
     return gap !== null && (gap.low > 0 || gap.high < 0);
   });

@@ -6,9 +6,14 @@ import { rankedPage } from "@/lib/explore/ranked-page";
 import { scorerOf, seedsOf } from "@/lib/model/themes/fit";
 import type { ThemeMatcher } from "@/lib/model/themes/matcher";
 import { visitSentences, type Sentence } from "@/lib/model/themes/sentences";
-import { isOnSide, POINTS } from "@/lib/model/themes/theme";
+import { POINTS } from "@/lib/model/themes/theme";
 import { storedTones, TONE_STEPS } from "@/lib/model/tone/stored";
 import { Passage } from "@/lib/text/reading/passage";
+import { storedTone } from "@/lib/model/stored";
+import { wordTones } from "@/lib/model/tone/tone";
+import { scan } from "@/lib/model/words/scan";
+import { ENDS_SENTENCE, PAUSED } from "@/lib/text/reading/marks";
+import { valenceOf } from "@/lib/model/words/sentiment";
 import { excerpt, quotesOf, type Quote } from "./quote";
 
 /** The quotes come from this many of the newest reviews that raise the theme. */
@@ -17,7 +22,31 @@ const NEWEST = 40;
 /** After one of these, a sentence's tone may belong to its other half. */
 const CONTRASTS = ["but", "though", "although", "however", "yet", "while", "except", "if"];
 
-/** The sentences that say a theme most plainly, each with its weightiest word marked. */
+/** A quote's tone must be this clear: in its sentence, and in the words of its clause around the theme's own. */
+const CLEAR = { sentence: 0.3, nearby: 0.25 };
+const NEARBY_WORDS = 4;
+
+/** More than one seed word scores. */
+const AMPLE = 2.5 * POINTS;
+
+/** How many sentences are read closely for each quote that is wanted. */
+const TRIED = 4;
+
+/** What the words around a token add to its sentence's tone. */
+function toneAround(dataset: Dataset, { text, tokens }: Passage, centre: number) {
+  let [from, to] = [centre, centre];
+  const goesOn = (at: number) =>
+    tokens[at] && at > 0 && !(tokens[at].marks & PAUSED || tokens[at - 1].marks & ENDS_SENTENCE);
+  while (centre - from < NEARBY_WORDS && goesOn(from)) from--;
+  while (to - centre < NEARBY_WORDS && goesOn(to + 1)) to++;
+  const scanned = scan(text);
+  return wordTones(storedTone(dataset), scanned).reduce(
+    (sum, tone, at) => (scanned.sources[at] >= from && scanned.sources[at] <= to ? sum + tone : sum),
+    0,
+  );
+}
+
+/** The sentences that say a theme most plainly, each with its weightiest word marked. There may be none. */
 export function themeQuotes(
   dataset: Dataset,
   rows: Uint32Array,
@@ -33,15 +62,18 @@ export function themeQuotes(
   const newest = Uint32Array.from(
     rankedPage(rows, { keys: day, descending: true }, { offset: 0, limit: NEWEST }),
   );
-  const { scoreOf, own, contrasts } = dataset.once(`quoting ${theme.name}`, () => ({
+  const { scoreOf, own, seeds, contrasts } = dataset.once(`quoting ${theme.name}`, () => ({
     scoreOf: scorerOf(theme, fit),
     own: new Set(seedsOf(dataset, theme.words).flatMap((words) => (words.length === 1 ? words : []))),
+    seeds: new Set(fit.words.filter((_, at) => fit.weights[at] > fit.threshold)),
     contrasts: new Set(CONTRASTS.map((word) => vocabularyOf(dataset).numberOf(word))),
   }));
+  const lean = theme.side === "complaint" ? -1 : 1;
   const best = new Map<number, { place: number; sentence: Sentence; merit: number }>();
   visitSentences(dataset, newest.sort(), (sentence, row, place) => {
     const [score, tone] = [scoreOf(sentence) / POINTS, stored.tones[stored.starts[row] + place] / TONE_STEPS];
-    if (score <= 0 || !isOnSide(theme.side, tone)) return;
+    if (score <= 0 || lean * tone < CLEAR.sentence || !sentence.some((word) => seeds.has(Math.abs(word))))
+      return;
     const merit =
       Math.min(score, 4) / 4 +
       2 * Math.min(0.7, Math.abs(tone)) +
@@ -50,22 +82,32 @@ export function themeQuotes(
       Math.max(0, sentence.length - 15) / 25;
     if (merit > (best.get(row)?.merit ?? -Infinity)) best.set(row, { place, sentence, merit });
   });
-  const chosen = [...best].sort(([, a], [, b]) => b.merit - a.merit).slice(0, count);
-  const texts: string[] = [];
+  const chosen = [...best].sort(([, a], [, b]) => b.merit - a.merit).slice(0, TRIED * count);
+  const quotes: Quote[] = [];
   readTexts(
     dataset,
     Uint32Array.from(chosen, ([row]) => row),
-    (_, text) => texts.push(text),
+    (row, text) => {
+      const found = best.get(row);
+      if (!found || quotes.length === count) return;
+      const passage = new Passage(text);
+      const start = passage.sentences().at(found.place)?.start ?? Infinity;
+      const weights = found.sentence.map((word) => scoreOf([word]));
+      const first = passage.tokens.findIndex((token) => token.start >= start);
+      const centre = first + weights.indexOf(Math.max(...weights));
+      if (first < 0 || !passage.tokens[centre] || lean * toneAround(dataset, passage, centre) < CLEAR.nearby)
+        return;
+      // "We ordered our food" is no complaint about it, however gloomy such sentences tend to be.
+      const isOpinion = passage.tokens
+        .slice(first, first + weights.length)
+        .some(({ word }) => valenceOf(word) !== 0);
+      if (theme.builtIn?.reach === 1 && !isOpinion && scoreOf(found.sentence) < AMPLE) return;
+      quotes.push({
+        ...excerpt(passage, passage.tokens[centre]),
+        stars: stars[row],
+        date: day[row] ? dateOf(day[row]) : null,
+      });
+    },
   );
-  return chosen.flatMap(([row, { place, sentence }], at) => {
-    const passage = new Passage(texts[at]);
-    const start = passage.sentences().at(place)?.start ?? Infinity;
-    const weights = sentence.map((word) => scoreOf([word]));
-    const word = passage.tokens
-      .filter((token) => token.start >= start)
-      .at(weights.indexOf(Math.max(...weights)));
-    return word
-      ? { ...excerpt(passage, word), stars: stars[row], date: day[row] ? dateOf(day[row]) : null }
-      : [];
-  });
+  return quotes;
 }

@@ -63,12 +63,14 @@ const MEANINGS: Row[] = [
   ["exotic", "other", "exotic, foreign, unfamiliar, ethnic", "adventurous, unusual"],
 ];
 
-/** Opposites keep the same company, so word vectors cannot tell them apart. */
+/** Opposites keep the same company, so word vectors cannot tell them apart. Some other words give away another sense. */
 const OPPOSITES: Record<string, string> = {
-  authentic: "americanized, fusion, inauthentic, fake, cuisine, cuisines, serves",
-  cheap: "expensive, pricey, pricy, overpriced, pricier, steep, price, prices, priced, cost",
-  dirty: "clean, cleaner, spotless, cleaned, cleaning",
+  authentic: "americanized, fusion, inauthentic, fake",
+  cheap: "expensive, pricey, pricy, overpriced, pricier, steep, outrageous",
+  dirty: "clean, cleaner, spotless, rice, martini, martinis, chai",
   elegant: "casual, homey, rustic, relaxed, laid, divey",
+  "Bad food": "waited, waiting, wait, minutes, hour, hours, slow, prices, bill",
+  "Easy parking": "limited, tricky, pain, difficult",
   exotic: "familiar",
   "Noise and crowding": "quiet, lively",
   "Small portions": "generous, huge, large, enormous, big",
@@ -77,9 +79,11 @@ const OPPOSITES: Record<string, string> = {
 /** The plain themes take in the narrow ones. A narrow one leaves the other narrow ones their words. */
 const isPlain = (label: string) => /^(Good|Bad) (food|service|atmosphere)$/.test(label);
 
+const REACH = { plain: 1, narrow: 0.75, meaning: 0.5 };
+
 function rivalsOf(label: string, rows: Row[]): string[] {
   const others = isPlain(label) ? [] : rows.filter(([other]) => other !== label && !isPlain(other));
-  return splitTerms([OPPOSITES[label] ?? "", ...others.map(([, , words]) => words)].join());
+  return splitTerms(others.map(([, , words]) => words).join());
 }
 
 const themesOf = (rows: Row[], side: Side | null): Theme[] =>
@@ -87,7 +91,13 @@ const themesOf = (rows: Row[], side: Side | null): Theme[] =>
     // The business page has this one on both sides, and a name must be one theme's.
     name: side === "complaint" && label === "Cleanliness" ? "Poor cleanliness" : label,
     ...{ aspect, side, words: splitTerms(words), marks: [] },
-    builtIn: { label, hints: splitTerms(hints), rivals: rivalsOf(label, rows) },
+    builtIn: {
+      label,
+      hints: splitTerms(hints),
+      rivals: rivalsOf(label, rows),
+      opposites: splitTerms(OPPOSITES[label] ?? ""),
+      reach: side === null ? REACH.meaning : isPlain(label) ? REACH.plain : REACH.narrow,
+    },
   }));
 
 export const BUILT_IN = [

@@ -122,7 +122,10 @@ export function fitTheme(groundwork: Groundwork, theme: Theme): Fit | undefined 
       learner.learn(no[Math.floor(random() * no.length)], false, WEAK.rates);
   }
   learner.threshold += MARGIN;
+  learner.shrink(theme.builtIn?.reach ?? 1);
   learner.insistOn(singles);
+  learner.oppose(seedsOf(dataset, theme.builtIn?.opposites ?? []).flat());
+  for (const phrase of seeds) learner.insistOnAll(phrase.filter((word) => vectors.has(word)));
 
   const marked = markedExamples(groundwork, theme);
   for (let pass = 0; pass < MARKS.passes; pass++)

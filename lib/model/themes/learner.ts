@@ -8,6 +8,8 @@ const THRESHOLD = 3;
 /** What a seed word weighs at least: enough by itself. */
 const SEED_WEIGHT = THRESHOLD + 1.5;
 
+const AGAINST = 2;
+
 const LEAST_WEIGHT = 0.1;
 
 /**
@@ -43,6 +45,24 @@ export class ThemeLearner {
   /** Makes each of these words enough for a match. */
   insistOn(words: number[]) {
     for (const word of words) this.own.set(word, Math.max(0, SEED_WEIGHT - this.likeness(word)));
+  }
+
+  /** Makes the words of a phrase enough together. One alone is left as it is. */
+  insistOnAll(words: number[]) {
+    const lacking = this.threshold + LEAST_WEIGHT - words.reduce((sum, word) => sum + this.weightOf(word), 0);
+    if (words.length < 2 || lacking <= 0) return;
+    for (const word of words) this.own.set(word, (this.own.get(word) ?? 0) + lacking / words.length);
+  }
+
+  /** Makes each of these words enough to undo one seed. */
+  oppose(words: number[]) {
+    for (const word of words) this.own.set(word, -AGAINST - this.likeness(word));
+  }
+
+  /** Scales what the vectors say. */
+  shrink(share: number) {
+    this.direction.forEach((value, at) => (this.direction[at] = share * value));
+    this.offset *= share;
   }
 
   /** One step of gradient descent. `rates` are for the direction, the words' own parts and the threshold. */

@@ -24,6 +24,10 @@ export interface Theme {
     hints: string[];
     /** Words that are used much as its own are, and mean something else. They get no weight. */
     rivals: string[];
+    /** Words that count against it. */
+    opposites: string[];
+    /** The share of their learnt weight that other words keep. Under 1, it takes several of them to make a match. */
+    reach: number;
   };
 }
 
