@@ -86,7 +86,7 @@ describe("built-in themes", () => {
 
 test("similar words come nearest first, with the counts that search gives", async () => {
   const { rows } = await ask("similar-words", { terms: "bland", limit: 20 });
-  expect(rows.map(({ word }) => word)).toEqual(expect.arrayContaining(["flavorless", "tasteless"]));
+  expect(rows.map(({ word }) => word)).toEqual(expect.arrayContaining(["watery", "tasteless"]));
   expect(rows.map(({ similarity }) => similarity)).toEqual(
     rows.map(({ similarity }) => similarity).sort((a, b) => b - a),
   );

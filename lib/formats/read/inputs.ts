@@ -18,6 +18,14 @@ export interface Piped {
   chunks: Chunks;
 }
 
+const BESIDE_THE_DATABASE = [
+  ".lock",
+  ".ingesting",
+  ".themes.json",
+  ".themes.json.lock",
+  ".themes.json.saving",
+];
+
 const inOrder = new Intl.Collator("en", { numeric: true }).compare;
 
 function isCompressed(path: string): boolean {
@@ -28,7 +36,7 @@ function isCompressed(path: string): boolean {
 /** The files at and under the given paths, each once, but for the database's own. */
 export function listInputs(paths: string[], db: string): Input[] {
   const seen = new Set(
-    [`${db}.lock`, `${db}.ingesting`].filter((path) => existsSync(path)).map((path) => realpathSync(path)),
+    BESIDE_THE_DATABASE.flatMap((ending) => (existsSync(db + ending) ? realpathSync(db + ending) : [])),
   );
   function list(path: string, name: string, named: boolean): Input[] {
     if (!existsSync(path)) {
