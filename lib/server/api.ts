@@ -21,6 +21,21 @@ function expectMethod(request: Request, method: string) {
   throw new UserError(`This route takes ${method}, not ${request.method}.`, { status: 405 });
 }
 
+/** A browser says where a request comes from. A program says nothing, and is let through. */
+function expectOwnOrigin({ headers }: Request) {
+  const [site, origin] = [headers.get("sec-fetch-site"), headers.get("origin")];
+  // Behind a proxy the Host may differ from the Origin, so the browser's own verdict comes first.
+  const isOwn =
+    site === null
+      ? origin === null || URL.parse(origin)?.host === headers.get("host")
+      : site === "same-origin" || site === "none";
+  if (isOwn) return;
+  throw new UserError(
+    "This request came from a page of another site. Use Aftertaste's own pages, or a program.",
+    { status: 403 },
+  );
+}
+
 function send(name: string, { format, body, ignoredFilters, synthetic }: Rendered) {
   const headers = new Headers({
     "content-type": `${format === "csv" ? "text/csv" : "application/json"}; charset=utf-8`,
@@ -53,6 +68,7 @@ async function route(backend: Backend, request: Request): Promise<Response> {
   }
   const question = questionAt(path);
   expectMethod(request, question.method ?? "GET");
+  if (question.writes) expectOwnOrigin(request);
   return send(question.name, await backend.answer(question, await inputOf(request), request.signal));
 }
 

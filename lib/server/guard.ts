@@ -54,14 +54,6 @@ function checkToken(request: IncomingMessage, response: ServerResponse, token: s
   );
 }
 
-/** A browser says where a request comes from. A program says nothing, and is let through. */
-function isFromAnotherSite({ headers }: IncomingMessage): boolean {
-  const site = headers["sec-fetch-site"];
-  // Behind a proxy the Host may differ from the Origin, so the browser's own verdict comes first.
-  if (site !== undefined) return site !== "same-origin" && site !== "none";
-  return headers.origin !== undefined && URL.parse(headers.origin)?.host !== headers.host;
-}
-
 /** Sets the security headers. Returns false when it has answered the request itself. */
 export function admit(
   request: IncomingMessage,
@@ -69,12 +61,6 @@ export function admit(
   { token, dev = false }: { token?: string; dev?: boolean },
 ): boolean {
   setPolicy(request, response, dev);
-  if (request.method === "POST" && isFromAnotherSite(request))
-    return refuse(
-      response,
-      403,
-      "This request came from a page of another site. Use Aftertaste's own pages, or a program.",
-    );
   if (token !== undefined) return checkToken(request, response, token);
   // A page on another site could point its own name at 127.0.0.1 and read the data; its Host gives it away.
   if (LOOPBACK_HOST.test(request.headers.host ?? "")) return true;

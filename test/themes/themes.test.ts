@@ -239,6 +239,12 @@ describe("the reader's own theme", () => {
     ])
       expect((await post("Foreign.", headers)).status).toBe(403);
     expect((await post("At home.", { origin: server.origin })).status).toBe(200);
+    const reading = {
+      method: "POST",
+      headers: { origin: "http://elsewhere.test" },
+      body: '{"text": "Good."}',
+    };
+    expect((await fetch(`${server.origin}/api/predict`, reading)).status).toBe(200);
     expect(saved().themes[1].marks).toHaveLength(15);
     server.stop();
     expect(readdirSync(dirname(db)).sort()).toEqual(["themes.db", "themes.db.themes.json"]);
