@@ -104,7 +104,7 @@ function Report() {
         <>
           <Section
             title="What to fix, and what to keep"
-            lead="Themes are found by lists of words, so read the quotes before you act."
+            lead="Themes are found sentence by sentence, in reviews of any stars. Some will be misread, so read the quotes before you act."
           >
             <Grid>
               <Themes side="complaint" />

@@ -8,23 +8,16 @@ import { useFilter } from "@/components/query/use-filter";
 import { useOffset } from "@/components/query/use-offset";
 import { ResultList } from "@/components/search/result-list";
 import { SORTS, type ResultSort } from "@/components/search/sorts";
+import { ThemeNotes } from "@/components/themes/theme-notes";
+import { ThemePicker } from "@/components/themes/theme-picker";
 import { Answered } from "@/components/ui/answered";
 import { Select } from "@/components/ui/controls/choices";
 import { Controls, TextField } from "@/components/ui/controls/fields";
 import { Pager } from "@/components/ui/controls/pager";
 import { Section } from "@/components/ui/page";
-import { BUILT_IN } from "@/lib/model/themes/built-in";
 import { useBusiness } from "./use-business";
 
 const PAGE = 8;
-
-const THEMES = [
-  { value: "", label: "Any" },
-  ...BUILT_IN.filter(({ side }) => side).map(({ side, name }) => ({
-    value: name,
-    label: `${name} (${side})`,
-  })),
-];
 
 export function BusinessReviews() {
   const { id, theme, q: typed, set } = useBusiness();
@@ -42,17 +35,13 @@ export function BusinessReviews() {
           value={typed}
           onChange={(q) => set({ q }, { history: "replace" })}
         />
-        <Select
-          label="Theme"
-          options={THEMES}
-          value={theme ?? ""}
-          onChange={(theme) => set({ theme: theme || null })}
-        />
+        <ThemePicker none="Any" value={theme} onChange={(theme) => set({ theme })} />
         <Select label="Sort by" options={SORTS} value={sort} onChange={setSort} />
       </Controls>
       <Answered query={query} height={400}>
-        {({ total, rows }) => (
-          <div className="max-w-3xl">
+        {({ total, rows, themes }) => (
+          <div className="grid max-w-3xl grid-cols-1 gap-2">
+            <ThemeNotes themes={themes} />
             <p className="text-muted text-sm">{plural(total, "review")}</p>
             <ResultList results={rows} named={false} />
             <Pager total={total} offset={offset} limit={PAGE} onOffset={onOffset} />

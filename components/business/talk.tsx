@@ -51,10 +51,10 @@ export function Themes({ side }: { side: Side }) {
         return `${side === "praise" ? "Keep" : "Fix first"}: ${formatList(names.slice(0, 3))}`;
       }}
       subtitle={({ reviews, peerReviews }) =>
-        `Share of its ${plural(reviews, "review")} that give ${STARS[side]} and raise the theme, beside its peers’ ${formatCount(peerReviews)}. Clear gaps come first.`
+        `Share of its ${plural(reviews, "review")} that ${side === "praise" ? "praise" : "complain of"} each thing, beside its peers’ ${formatCount(peerReviews)}. Clear gaps come first.`
       }
-      note={({ total }) => total > SHOWN && `The table has all ${total} themes.`}
-      empty={`None of its reviews of ${STARS[side]} raises a known theme.`}
+      note={({ total, note }) => `${note}${total > SHOWN ? ` The table has all ${total} themes.` : ""}`}
+      empty={`None of its reviews raises a known theme of ${noun}.`}
       rows={({ rows }) => rows}
       columns={[{ key: "theme", label: "Theme" }, ...SHARES, { key: "p", label: "p", format: formatP }]}
       height={420}

@@ -4,7 +4,7 @@ import { useMutation } from "@tanstack/react-query";
 import { useState } from "react";
 import { formatCount } from "@/components/format";
 import { request } from "@/components/query/fetch-answer";
-import { Field, TextField } from "@/components/ui/controls/fields";
+import { FileField, TextField } from "@/components/ui/controls/fields";
 import { download } from "@/components/ui/download";
 import { Notice } from "@/components/ui/notice";
 import { MAX_FILE_BYTES, MAX_FILE_REVIEWS } from "@/lib/model/rating/limits";
@@ -52,21 +52,13 @@ export function FileScorer() {
         value={column}
         onChange={setColumn}
       />
-      <Field label="File of reviews" hint={`Up to ${LIMITS}.`} error={error?.message}>
-        {(wiring) => (
-          <input
-            type="file"
-            disabled={isPending}
-            className="file:border-edge file:bg-surface hover:file:bg-wash max-w-full text-sm file:mr-3 file:min-h-9 file:cursor-pointer file:rounded-md file:border file:px-3 file:font-medium"
-            onChange={({ target }) => {
-              if (target.files?.[0]) mutate({ file: target.files[0], column: column.trim() });
-              // Choosing the same file again, after an edit, must count as a change.
-              target.value = "";
-            }}
-            {...wiring}
-          />
-        )}
-      </Field>
+      <FileField
+        label="File of reviews"
+        hint={`Up to ${LIMITS}.`}
+        error={error?.message}
+        disabled={isPending}
+        onFile={(file) => mutate({ file, column: column.trim() })}
+      />
       <div role="status">
         {isPending ? <Notice>Scoring…</Notice> : saved && <Notice>Saved {saved}.</Notice>}
       </div>

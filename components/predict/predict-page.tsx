@@ -16,6 +16,7 @@ import { MAX_CHARACTERS } from "@/lib/model/rating/limits";
 import { EXAMPLES } from "./examples";
 import { FileScorer } from "./file-scorer";
 import { PushedText } from "./pushed-text";
+import { RaisedThemes } from "./raised-themes";
 import { Verdict } from "./verdict";
 
 function Scorer() {
@@ -23,7 +24,11 @@ function Scorer() {
   const text = useDebounced(typed, 80);
   const tooLong = text.length > MAX_CHARACTERS;
   const enabled = text.trim() !== "" && !tooLong;
-  const query = useAnswer("predict", { text, explain: true }, { post: true, filters: false, enabled });
+  const query = useAnswer(
+    "predict",
+    { text, explain: true, themes: true },
+    { post: true, filters: false, enabled },
+  );
   const prediction = query.error ? undefined : query.answer?.predictions[0];
   return (
     <>
@@ -63,6 +68,11 @@ function Scorer() {
           )}
         </section>
       </Grid>
+      {prediction?.themes && !prediction.warning && (
+        <div data-stale={query.stale}>
+          <RaisedThemes themes={prediction.themes} />
+        </div>
+      )}
       {prediction?.explanation && !prediction.unsure && (
         <div data-stale={query.stale}>
           <PushedText explanation={prediction.explanation} expected={prediction.expected} />

@@ -9,6 +9,12 @@ export class AnswerError extends Error {
   }
 }
 
+/** The error's message, when it is about one of these parameters. */
+export const messageAt = (error: AnswerError | null, parameters: readonly string[]) =>
+  error?.parameter && parameters.includes(error.parameter)
+    ? error.message.replace(`${error.parameter}: `, "")
+    : undefined;
+
 /** Fetches an API route, as a POST when there is a body, and throws its error as an AnswerError. */
 export async function request(url: string, { body, signal }: { body?: object; signal?: AbortSignal } = {}) {
   const post = body && {

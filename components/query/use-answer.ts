@@ -4,7 +4,7 @@ import { keepPreviousData, useQuery } from "@tanstack/react-query";
 import type { FilterName } from "@/lib/corpus/filter/names";
 import type { Answer, Params, QuestionName } from "@/lib/questions";
 import { address } from "./address";
-import { fetchAnswer, type AnswerError } from "./fetch-answer";
+import { fetchAnswer, messageAt, type AnswerError } from "./fetch-answer";
 import { takeTurn } from "./take-turn";
 import { useFilter } from "./use-filter";
 
@@ -59,10 +59,7 @@ export function useAnswer<Name extends QuestionName>(
     name,
     answer: enabled ? query.data : undefined,
     error,
-    errorAt: (...parameters) =>
-      error?.parameter && parameters.includes(error.parameter)
-        ? error.message.replace(`${error.parameter}: `, "")
-        : undefined,
+    errorAt: (...parameters) => messageAt(error, parameters),
     stale: enabled && query.isPlaceholderData,
     loading: query.isFetching,
     retry: () => void query.refetch(),

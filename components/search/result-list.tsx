@@ -28,8 +28,8 @@ function excerptOf({ text, matches }: Result) {
   return {
     text: `${lead}${text.slice(start, end)}${end < text.length ? "…" : ""}`,
     matches: matches
-      .filter((match) => match.end <= end)
-      .map((match) => ({ start: match.start + shift, end: match.end + shift })),
+      .filter((match) => match.start < end)
+      .map((match) => ({ start: match.start + shift, end: Math.min(match.end, end) + shift })),
   };
 }
 

@@ -8,6 +8,9 @@ import { useAnswer } from "@/components/query/use-answer";
 import { useDebounced } from "@/components/query/use-debounced";
 import { useFilter } from "@/components/query/use-filter";
 import { useOffset } from "@/components/query/use-offset";
+import { SimilarWords } from "@/components/themes/similar-words";
+import { ThemeNotes } from "@/components/themes/theme-notes";
+import { ThemePicker } from "@/components/themes/theme-picker";
 import { Answered } from "@/components/ui/answered";
 import { Button, buttonStyle } from "@/components/ui/controls/button";
 import { Segmented, Select } from "@/components/ui/controls/choices";
@@ -28,6 +31,7 @@ const parsers = {
   sort: parseAsStringLiteral(SORTS.map(({ value }) => value)).withDefault("newest"),
   match: parseAsStringLiteral(["all", "any"]).withDefault("all"),
   user: parseAsString,
+  theme: parseAsString,
 };
 
 const SYNTAX = (
@@ -45,14 +49,16 @@ export function SearchPage() {
   const { match } = state;
   const ofTips = state.in === "tips";
   const user = ofTips ? null : state.user;
+  const theme = ofTips ? null : state.theme;
   const sorts = ofTips ? SORTS.slice(0, 2) : SORTS;
   const sort = sorts.find(({ value }) => value === state.sort)?.value ?? "newest";
-  const [offset, onOffset] = useOffset(JSON.stringify([key, q, match, state.in, sort, user]));
+  const [offset, onOffset] = useOffset(JSON.stringify([key, q, match, state.in, sort, user, theme]));
   const query = useAnswer(
     state.in,
-    { q, match, sort, ...(user && { user }), limit: PAGE, offset },
+    { q, match, sort, ...(user && { user }), ...(theme && { theme }), limit: PAGE, offset },
     { csv: { limit: CSV_ROWS, offset: 0 } },
   );
+  const { answer } = query;
   return (
     <Page title="Search what people wrote">
       <div role="search" className="flex flex-wrap items-start gap-x-4 gap-y-3">
@@ -71,6 +77,14 @@ export function SearchPage() {
           onKeyUp={({ key }) => key === "Enter" && setTyping(false)}
           onFocus={() => setTyping(false)}
         />
+        {!ofTips && (
+          <ThemePicker
+            none="Any"
+            value={theme}
+            error={query.errorAt("theme")}
+            onChange={(theme) => set({ theme })}
+          />
+        )}
         <Select label="Sort by" options={sorts} value={sort} onChange={(sort) => set({ sort })} />
         <div className="flex flex-wrap gap-3 sm:pt-6.5">
           <Segmented
@@ -92,8 +106,15 @@ export function SearchPage() {
             onChange={(value) => set({ in: value })}
           />
         </div>
+        <div className="grid basis-full grid-cols-1 gap-3 empty:hidden">
+          <SimilarWords
+            terms={answer?.terms ?? []}
+            onAdd={(word) => set({ q: `${state.q.trim()} ${word}`, match: "any" })}
+          />
+          {answer && "themes" in answer && <ThemeNotes themes={answer.themes} />}
+        </div>
       </div>
-      {!query.errorAt("q") && (
+      {!query.errorAt("q", "theme") && (
         <Answered query={query} height={500}>
           {({ total, rows, facets, terms, exclude, notes }) => (
             <div className="grid grid-cols-1 gap-x-10 gap-y-4 lg:grid-cols-[minmax(0,1fr)_19rem]">
@@ -111,6 +132,15 @@ export function SearchPage() {
                       JSON
                     </a>
                   </>
+                )}
+                {theme && terms.length === 0 && (
+                  <Link
+                    prefetch={false}
+                    href={href("/authenticity", { theme })}
+                    className={buttonStyle("primary")}
+                  >
+                    Study this theme
+                  </Link>
                 )}
                 {terms.length > 0 && (
                   <Link

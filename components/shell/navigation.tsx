@@ -25,7 +25,7 @@ export function Navigation() {
           >
             Aftertaste<span className="text-accent">.</span>
           </Link>
-          <nav aria-label="Sections" className="flex flex-wrap gap-x-5 text-sm">
+          <nav aria-label="Sections" className="flex flex-wrap gap-x-3.5 text-sm sm:gap-x-5">
             {SECTIONS.map((section) => (
               <Link
                 key={section.label}

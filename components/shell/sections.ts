@@ -12,7 +12,16 @@ export const SECTIONS: Section[] = [
   single("Home", "/"),
   {
     label: "Authenticity",
-    carries: ["preset", "terms", "exclude", "excludeForms", "negation", "caseSensitive"],
+    carries: [
+      "preset",
+      "terms",
+      "exclude",
+      "excludeForms",
+      "negation",
+      "caseSensitive",
+      "theme",
+      "secondTheme",
+    ],
     pages: [
       { path: "/authenticity", label: "Who is called authentic" },
       { path: "/authenticity/test", label: "The test" },
@@ -30,6 +39,7 @@ export const SECTIONS: Section[] = [
       { path: "/queries", label: "Stock queries" },
     ],
   },
+  single("Themes", "/themes"),
   single("Search", "/search"),
   single("One business", "/business"),
   {

@@ -49,14 +49,14 @@ const COLOURS: Partial<Record<Breakdown, (key: string) => string>> = {
 };
 
 /** Sets a group above another only when their intervals do not meet. */
-function findingOf(rows: RateRow[], label: (key: string) => string) {
+function findingOf(rows: RateRow[], label: (key: string) => string, ofTheme: boolean) {
   const sound = rows.filter(({ carriedBy }) => !carriedBy).toSorted((a, b) => b.rate - a.rate);
   if (sound.length < 2 || sound[0].matches === 0) return null;
   const named = ({ key, rate }: RateRow) => `${label(key)} (${formatPercent(rate)})`;
   const [top] = sound.toSorted((a, b) => b.low - a.low);
   const [bottom] = sound.toSorted((a, b) => a.high - b.high);
   return top.low > bottom.high
-    ? `The words are clearly more common for ${named(top)} than for ${named(bottom)}`
+    ? `${ofTheme ? "The theme is" : "The words are"} clearly more common for ${named(top)} than for ${named(bottom)}`
     : `No clear difference between ${named(sound[0])} and ${named(sound[sound.length - 1])}`;
 }
 
@@ -91,8 +91,8 @@ export function BreakdownChart({ by, title, noun, params, definition, controls, 
       query={query}
       title={title}
       level={level}
-      finding={({ rows }) => findingOf(shown(rows), label)}
-      subtitle={`${title}: the share of reviews that use the words, with a 95% interval. ${definition ?? ""}`}
+      finding={({ rows }) => findingOf(shown(rows), label, Boolean(first.theme))}
+      subtitle={`${title}: the share of reviews that ${first.theme ? "raise the theme" : "use the words"}, with a 95% interval. ${definition ?? ""}`}
       controls={controls?.(query.errorAt)}
       empty={`No ${noun.toLowerCase()} has enough reviews here. Lower the minimum, or try fewer filters.`}
       rows={({ rows }) => rows}

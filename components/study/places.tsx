@@ -30,7 +30,7 @@ export function StateMap({ minReviews }: { minReviews: number }) {
       finding={({ rows: [top, next] }) =>
         next && top.matches > 0 && `${nameOf(top)} has the highest rate, ${formatPercent(top.rate)}`
       }
-      subtitle={`The share of reviews that use the words, in states with at least ${formatCount(minReviews)} reviews.`}
+      subtitle={`The share of reviews that ${first.theme ? "raise the theme" : "use the words"}, in states with at least ${formatCount(minReviews)} reviews.`}
       note="The data covers a few metropolitan areas, so a state stands for those and not for all its land. The table has the intervals."
       rows={({ rows }) => rows}
       columns={[

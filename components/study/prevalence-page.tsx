@@ -3,6 +3,9 @@
 import { parseAsFloat, parseAsInteger, parseAsStringLiteral, useQueryStates } from "nuqs";
 import { formatCount, formatPercent, plural } from "@/components/format";
 import { useAnswer } from "@/components/query/use-answer";
+import { CheckDrawer } from "@/components/themes/checking/check-drawer";
+import { ThemeNotes } from "@/components/themes/theme-notes";
+import { useThemes } from "@/components/themes/use-themes";
 import { Segmented } from "@/components/ui/controls/choices";
 import { NumberField } from "@/components/ui/controls/fields";
 import { Grid, Page, Section } from "@/components/ui/page";
@@ -32,23 +35,28 @@ export function PrevalencePage() {
   });
   const { answer, stale, error } = useAnswer("authenticity", { ...first, by: "stars" });
   const params = { minReviews };
+  const { nameOf } = useThemes();
+  const { theme, terms } = state;
+  const ofWords = terms === null ? "Which food gets called authentic?" : "Who uses these words?";
+  const matching = theme ? "raise the theme" : "use the words";
 
   return (
     <Page
-      title={state.terms === null ? "Which food gets called authentic?" : "Who uses these words?"}
+      title={theme ? `Who talks about “${nameOf(theme)}”?` : ofWords}
       lead={
         <p data-stale={stale} className="min-h-14">
           {answer && !error && (
             <>
-              <ReadCount count={answer.total.matches} title="Reviews that use the words" params={first} /> of{" "}
-              {plural(answer.total.reviews, "review")}, or {formatPercent(answer.total.rate, 2)}, use the
-              words below. Change them and every chart follows. A bar or a state filters the page, and every
-              underlined count opens its reviews.
+              <ReadCount count={answer.total.matches} title={`Reviews that ${matching}`} params={first} /> of{" "}
+              {plural(answer.total.reviews, "review")}, or {formatPercent(answer.total.rate, 2)}, {matching}{" "}
+              below. Change {theme ? "it" : "them"} and every chart follows. A bar or a state filters the
+              page, and every underlined count opens its reviews.
             </>
           )}
         </p>
       }
     >
+      {answer && <ThemeNotes themes={answer.themes} />}
       <div className="card">
         <LexiconEditor side="first" label="The words" />
       </div>
@@ -76,7 +84,7 @@ export function PrevalencePage() {
           </div>
         )}
       />
-      <Section title="What else goes with the words">
+      <Section title={`What else goes with the ${theme ? "theme" : "words"}`}>
         <BreakdownChart by="region" title="By cuisine region" noun="Region" params={params} />
         <Grid>
           <div className="grid grid-cols-1 gap-5">
@@ -132,6 +140,7 @@ export function PrevalencePage() {
       </Section>
       {answer && !error && <Share methods={answer.methods} />}
       <EvidenceDrawer />
+      <CheckDrawer />
     </Page>
   );
 }

@@ -7,6 +7,7 @@ import { parseAsValues } from "@/components/query/use-filter";
 // The URL holds the analysis under the API's own names. Values go to the API unchecked, which explains a bad one.
 
 const FIRST = {
+  theme: parseAsString,
   preset: parseAsString,
   terms: parseAsString,
   exclude: parseAsString,
@@ -16,6 +17,7 @@ const FIRST = {
 };
 
 const SECOND = {
+  secondTheme: parseAsString,
   second: parseAsString,
   secondTerms: parseAsString,
   secondExclude: parseAsString,

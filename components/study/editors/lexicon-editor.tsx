@@ -1,13 +1,19 @@
 "use client";
 
+import Link from "next/link";
 import { formatCount, plural } from "@/components/format";
-import { useAnswer } from "@/components/query/use-answer";
+import { useAnswer, type AnswerQuery } from "@/components/query/use-answer";
+import { useFilter } from "@/components/query/use-filter";
 import { useEvidence } from "@/components/study/evidence/use-evidence";
-import { useStudy } from "@/components/study/use-study";
+import { CheckButton } from "@/components/themes/checking/check-drawer";
+import { SimilarWords } from "@/components/themes/similar-words";
+import { ThemePicker } from "@/components/themes/theme-picker";
+import { useThemes } from "@/components/themes/use-themes";
 import { Button } from "@/components/ui/controls/button";
 import { Checkbox, Select } from "@/components/ui/controls/choices";
 import { Controls, TextField } from "@/components/ui/controls/fields";
 import { Notice } from "@/components/ui/notice";
+import type { Answer } from "@/lib/questions";
 import { splitTerms } from "@/lib/text/lexicon";
 import { FormChips } from "./form-chips";
 import { SIDES, useLexicon, type Side } from "./use-lexicon";
@@ -21,17 +27,10 @@ const NEGATION = [
 const OWN = "";
 
 /** Presets, the reader's own terms and options, and the word forms that they match. */
-export function LexiconEditor({ side, label }: { side: Side; label: string }) {
+function WordList({ side, query }: { side: Side; query: AnswerQuery<Answer<"authenticity">> }) {
   const lexicon = useLexicon(side);
-  const { first } = useStudy();
   const { open } = useEvidence();
   const { exclude, excludeForms, negation, caseSensitive } = lexicon;
-  // The second lexicon is asked about as a lexicon of its own, so that each editor gets only its own errors.
-  const asked =
-    side === "first"
-      ? first
-      : { terms: [lexicon.terms], exclude: [exclude], excludeForms, negation, caseSensitive };
-  const query = useAnswer("authenticity", { ...asked, by: "stars" });
   const { answer, error } = query;
   const optionsInUse = [
     exclude && "excluded terms",
@@ -41,8 +40,7 @@ export function LexiconEditor({ side, label }: { side: Side; label: string }) {
   const tooWide = error?.status === 400 && !error.parameter ? error.message : undefined;
 
   return (
-    <fieldset className="grid min-w-0 grid-cols-1 gap-3">
-      <legend className="mb-2 font-serif text-xl font-semibold">{label}</legend>
+    <>
       <Controls>
         <Select
           label="Preset"
@@ -68,7 +66,7 @@ export function LexiconEditor({ side, label }: { side: Side; label: string }) {
             forms={answer.forms}
             excluded={excludeForms}
             onExcluded={(forms) => lexicon.setOption("excludeForms", forms)}
-            onRead={(form) => open(`Reviews with “${form}”`, { ...asked, form })}
+            onRead={(form) => open(`Reviews with “${form}”`, { ...lexicon.alone, form })}
           />
           {answer.surprises.map(({ term, form, reviews, typed, typedReviews }) => (
             <Notice key={form} tone="warning">
@@ -83,6 +81,12 @@ export function LexiconEditor({ side, label }: { side: Side; label: string }) {
             </Notice>
           ))}
         </div>
+      )}
+      {!error && (
+        <SimilarWords
+          terms={splitTerms(lexicon.terms)}
+          onAdd={(word) => lexicon.setTerms(`${lexicon.terms}, ${word}`)}
+        />
       )}
       <details open={query.errorAt("exclude", "negation") ? true : undefined}>
         <summary className="text-muted w-fit text-sm">
@@ -113,6 +117,42 @@ export function LexiconEditor({ side, label }: { side: Side; label: string }) {
           />
         </div>
       </details>
+    </>
+  );
+}
+
+/** What one side of the study counts: a list of words, or a theme in its place. */
+export function LexiconEditor({ side, label }: { side: Side; label: string }) {
+  const { theme, alone, chooseTheme } = useLexicon(side);
+  const { href } = useFilter();
+  const themesWork = !useThemes().query.error;
+  // The second lexicon is asked about as a lexicon of its own, so that each editor gets only its own errors.
+  const query = useAnswer("authenticity", { ...alone, by: "stars" });
+  const { answer, error } = query;
+  return (
+    <fieldset className="grid min-w-0 grid-cols-1 gap-3">
+      <legend className="mb-2 font-serif text-xl font-semibold">{label}</legend>
+      <div className="flex flex-wrap items-end gap-x-4 gap-y-3 empty:hidden">
+        <ThemePicker
+          none="None: count the words below"
+          value={theme}
+          onChange={chooseTheme}
+          error={theme === null ? undefined : (query.errorAt("theme") ?? error?.message)}
+        />
+        {themesWork && !error && <CheckButton side={side} />}
+      </div>
+      {theme === null ? (
+        <WordList side={side} query={query} />
+      ) : (
+        answer && (
+          <p data-stale={query.stale} className="text-muted text-sm">
+            The theme finds {plural(answer.total.matches, "review")}, by what their sentences mean.{" "}
+            <Link href={href("/themes", { theme })} prefetch={false} className="link">
+              See what it finds.
+            </Link>
+          </p>
+        )
+      )}
     </fieldset>
   );
 }

@@ -1,6 +1,6 @@
 "use client";
 
-import { useStudy } from "@/components/study/use-study";
+import { useStudy, type StudyParams } from "@/components/study/use-study";
 import { PRESETS, SECOND_PRESETS, type LexiconPreset } from "@/lib/study/presets";
 import { lexiconOf, type Lexicon } from "@/lib/text/lexicon";
 
@@ -9,6 +9,7 @@ export const SIDES = {
     presets: PRESETS as Record<string, LexiconPreset | undefined>,
     fallback: "default",
     names: {
+      theme: "theme",
       preset: "preset",
       terms: "terms",
       exclude: "exclude",
@@ -21,6 +22,7 @@ export const SIDES = {
     presets: SECOND_PRESETS as Record<string, LexiconPreset | undefined>,
     fallback: "low-standards",
     names: {
+      theme: "secondTheme",
       preset: "second",
       terms: "secondTerms",
       exclude: "secondExclude",
@@ -35,7 +37,7 @@ export type Side = keyof typeof SIDES;
 
 /** One lexicon as its editor shows it: the preset's values wherever the reader has set none. */
 export function useLexicon(side: Side) {
-  const { state, set } = useStudy();
+  const { state, set, first } = useStudy();
   const { presets, fallback, names } = SIDES[side];
   const presetName = state[names.terms] === null ? (state[names.preset] ?? fallback) : null;
   const preset = presetName === null ? undefined : presets[presetName];
@@ -47,12 +49,21 @@ export function useLexicon(side: Side) {
     negation: (state[names.negation] ?? base.negation) as Lexicon["negation"],
     caseSensitive: state[names.caseSensitive] ?? base.caseSensitive,
   };
+  const theme = state[names.theme];
+  const cleared = Object.fromEntries(Object.values(names).map((key) => [key, null]));
+  const second: StudyParams =
+    theme === null
+      ? { ...shown, terms: [shown.terms], exclude: shown.exclude ? [shown.exclude] : [] }
+      : { theme };
   return {
     ...shown,
+    theme,
+    /** The parameters that ask about this lexicon by itself, as a question's first. */
+    alone: side === "first" ? first : second,
+    chooseTheme: (chosen: string | null) => set({ ...cleared, [names.theme]: chosen }),
     presetName,
     preset,
-    choosePreset: (name: string) =>
-      set({ ...Object.fromEntries(Object.values(names).map((key) => [key, null])), [names.preset]: name }),
+    choosePreset: (name: string) => set({ ...cleared, [names.preset]: name }),
     /** Editing a preset's terms keeps the options on show. */
     setTerms: (terms: string) =>
       set({

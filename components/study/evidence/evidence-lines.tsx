@@ -17,8 +17,8 @@ const sourceOf = ({ stars, business, city, date }: Line) =>
 /** The part of the review from `start` to `end`, with both lexicons marked. */
 function Excerpt({ line, start, end }: { line: Line; start: number; end: number }) {
   const marks = [...line.matches, ...line.secondMatches.map((span) => ({ ...span, className: SECOND_MARK }))]
-    .filter((span) => span.start >= start && span.end <= end)
-    .map((span) => ({ ...span, start: span.start - start, end: span.end - start }));
+    .filter((span) => span.end > start && span.start < end)
+    .map((span) => ({ ...span, start: Math.max(0, span.start - start), end: span.end - start }));
   return <Marked text={line.text.slice(start, end)} matches={marks} />;
 }
 

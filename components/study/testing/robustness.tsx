@@ -8,7 +8,7 @@ import { useStudy } from "@/components/study/use-study";
 import { Segmented } from "@/components/ui/controls/choices";
 import type { Specification } from "@/lib/questions/study/robustness";
 import { formatOdds } from "./odds-scale";
-import { CHOICE_LABELS, DIRECTIONS, SpecificationCurve } from "./specification-curve";
+import { CHOICE_LABELS, DIRECTIONS, optionLabel, SpecificationCurve, themeIn } from "./specification-curve";
 
 const EFFECTS = [
   { value: "adjusted", label: "The gap" },
@@ -20,14 +20,15 @@ export function Robustness() {
     "effect",
     parseAsStringLiteral(["adjusted", "contrast"]).withDefault("adjusted"),
   );
-  const query = useAnswer("authenticity-robustness", { effect });
   const { state, set } = useStudy();
+  const { theme, secondTheme } = state;
+  const query = useAnswer("authenticity-robustness", { effect, theme, secondTheme });
 
   function run({ preset, second, groups, scope }: Specification) {
     set({
       ...Object.fromEntries(Object.keys(state).map((name) => [name, null])),
-      preset,
-      second,
+      ...(themeIn(preset) === null ? { preset } : { theme: themeIn(preset) }),
+      ...(themeIn(second) === null ? { second } : { secondTheme: themeIn(second) }),
       groups,
       scope,
     });
@@ -62,11 +63,11 @@ export function Robustness() {
           label: "First lexicon",
           cell: (row) => (
             <button type="button" className="link" onClick={() => run(row)}>
-              {row.preset}
+              {optionLabel(row.preset)}
             </button>
           ),
         },
-        { key: "second", label: "Second" },
+        { key: "second", label: "Second", value: ({ second }) => optionLabel(second) },
         { key: "groups", label: "Groups" },
         { key: "scope", label: "Scope" },
         { key: "estimate", label: "Odds ratio", format: formatOdds },

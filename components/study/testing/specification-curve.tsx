@@ -18,6 +18,14 @@ export const DIRECTIONS: Record<Direction, { label: string; colour: string }> = 
   "cannot-tell": { label: "Too few restaurants", colour: "var(--color-line)" },
 };
 
+/** The theme that a choice of lexicon stands for, when it is not a preset. */
+export const themeIn = (option: string) => /^theme:(.*)/.exec(option)?.[1] ?? null;
+
+export function optionLabel(option: string) {
+  const theme = themeIn(option);
+  return theme === null ? option : `“${theme}”`;
+}
+
 const HEIGHT = 220;
 const ROW = "grid grid-cols-[8.5rem_1fr] items-center gap-x-2 text-xs";
 
@@ -74,7 +82,7 @@ export function SpecificationCurve({ rows, choices, onSelect }: Props) {
               className="cursor-pointer"
               onClick={() => onSelect(row)}
             >
-              <title>{`${row.preset} × ${row.second} × ${row.groups} × ${row.scope}: ${formatOdds(row.estimate)} (${formatOdds(row.low)} to ${formatOdds(row.high)})`}</title>
+              <title>{`${optionLabel(row.preset)} × ${optionLabel(row.second)} × ${row.groups} × ${row.scope}: ${formatOdds(row.estimate)} (${formatOdds(row.low)} to ${formatOdds(row.high)})`}</title>
               <rect
                 x={x + 0.1}
                 width={0.8}
@@ -92,7 +100,7 @@ export function SpecificationCurve({ rows, choices, onSelect }: Props) {
           <p className="text-xs font-semibold first-letter:uppercase">{CHOICE_LABELS[choice]}</p>
           {options.map(({ option }) => (
             <div key={option} className={ROW}>
-              <span className="text-muted text-right">{option}</span>
+              <span className="text-muted text-right wrap-anywhere">{optionLabel(option)}</span>
               <svg {...strip(10)}>
                 {drawn.map(
                   (row, x) =>

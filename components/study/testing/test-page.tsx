@@ -7,6 +7,8 @@ import { LexiconEditor } from "@/components/study/editors/lexicon-editor";
 import { Evidence, EvidenceDrawer } from "@/components/study/evidence/evidence";
 import { Share } from "@/components/study/share";
 import { useStudy } from "@/components/study/use-study";
+import { CheckDrawer } from "@/components/themes/checking/check-drawer";
+import { ThemeNotes } from "@/components/themes/theme-notes";
 import { Segmented } from "@/components/ui/controls/choices";
 import { Grid, Page, Section } from "@/components/ui/page";
 import { BandTable } from "./band-table";
@@ -74,6 +76,11 @@ export function TestPage() {
       lead="The claim (Kay, Eater NY, 2019): reviewers call non-European food authentic when the place is cheap, plain or dirty, and European food authentic when it is elegant."
     >
       <Finding query={query} />
+      {answer && answer.themes.length > 0 && (
+        <div className="-mt-3 grid grid-cols-1 gap-2">
+          <ThemeNotes themes={answer.themes} named />
+        </div>
+      )}
       <div className="card grid grid-cols-1 gap-6">
         <div className="grid grid-cols-1 items-start gap-x-10 gap-y-6 lg:grid-cols-2">
           <LexiconEditor side="first" label="The first words" />
@@ -112,6 +119,7 @@ export function TestPage() {
         </>
       )}
       <EvidenceDrawer />
+      <CheckDrawer />
     </Page>
   );
 }

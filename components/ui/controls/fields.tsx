@@ -101,6 +101,29 @@ export function TextArea({ label, hint, error, className, ...area }: Labelled & 
   );
 }
 
+type FileProps = Labelled &
+  Pick<ComponentProps<"input">, "accept" | "disabled"> & { onFile: (file: File) => void };
+
+export function FileField({ label, hint, error, className, onFile, ...input }: FileProps) {
+  return (
+    <Field {...{ label, hint, error, className }}>
+      {(wiring) => (
+        <input
+          type="file"
+          className="file:border-edge file:bg-surface hover:file:bg-wash max-w-full text-sm file:mr-3 file:min-h-9 file:cursor-pointer file:rounded-md file:border file:px-3 file:font-medium"
+          onChange={({ target }) => {
+            if (target.files?.[0]) onFile(target.files[0]);
+            // Choosing the same file again, after an edit, must count as a change.
+            target.value = "";
+          }}
+          {...wiring}
+          {...input}
+        />
+      )}
+    </Field>
+  );
+}
+
 /** A row of controls that wraps. */
 export function Controls({ children }: { children: ReactNode }) {
   return <div className="flex flex-wrap items-start gap-x-4 gap-y-3">{children}</div>;
