@@ -21,6 +21,7 @@ test("pastes a review, edits it, and sees the rating and its reasons follow", as
 
   await review.fill(BLAME);
   await expect(prediction.getByRole("heading")).toContainText(/^1\.\d stars/);
+  await expect(page.getByRole("list", { name: "It complains about" })).toContainText("Rude staff");
 
   await review.fill("We came on a Tuesday.");
   await expect(prediction.getByRole("heading")).toHaveText("Can’t tell");
