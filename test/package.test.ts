@@ -1,12 +1,11 @@
 import { execFileSync } from "node:child_process";
-import { cpSync, existsSync, mkdirSync, readdirSync, statSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, readdirSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, it } from "vitest";
 import { packageRoot } from "@/db/package-root";
 import { aftertaste, startServer } from "./command";
 import { temporaryFolder } from "./fixture";
-import { expectPagesAndModel, expectSampleServed } from "./main-job";
-import { SAMPLE } from "./real-data";
+import { expectPagesAndModel } from "./main-job";
 
 const npm = (cwd, ...args) =>
   execFileSync("npm", args, {
@@ -35,7 +34,9 @@ it("installs from its tarball and runs the main job, writing only to the working
   npm(folder, "install", "--ignore-scripts", "--no-audit", "--prefer-offline", join("..", filename));
   const installed = join(folder, "node_modules", "aftertaste");
   const options = { command: join(installed, "dist", "cli.js"), cwd: folder };
-  expect(npm(folder, "exec", "--no", "--", "aftertaste", "demo", "--reviews", "10")).toContain("review.json");
+  expect(npm(folder, "exec", "--no", "--", "aftertaste", "demo", "--reviews", "3000")).toContain(
+    "review.json",
+  );
 
   // Newer npm skips install scripts unless told, and the command must say what to do then.
   const unbuilt = await aftertaste(["ingest", "demo-data"], options);
@@ -48,11 +49,8 @@ it("installs from its tarball and runs the main job, writing only to the working
   cpSync(join(packageRoot, driver), join(folder, driver));
 
   const before = listing(installed);
-  const real = existsSync(SAMPLE);
-  if (!real)
-    console.warn("There is no real data in ../shared/data, so the installed package runs on the demo.");
-  const server = await startServer(real ? [SAMPLE] : [], options);
-  await (real ? expectSampleServed : expectPagesAndModel)(server);
+  const server = await startServer(["demo-data"], options);
+  await expectPagesAndModel(server);
   expect(server.output.stderr).not.toMatch(/Building|\r/);
   expect(listing(installed)).toEqual(before);
 }, 600_000);
