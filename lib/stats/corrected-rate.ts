@@ -21,16 +21,25 @@ export interface Interval {
 
 const DRAWS = 2000;
 
+/**
+ * A stratum with no yes in its sample may truly have none, which no beta draw allows, and a rare theme's lower bound would be too
+ * high. So in these further draws it has none.
+ */
+const BARE_DRAWS = DRAWS / 2;
+const LENGTH = 1 + DRAWS + BARE_DRAWS;
+
 /** Cases' worth of belief on each side. More makes the intervals too wide in simulation, and less too narrow. */
 const PRIOR = 0.17;
 
-/** The true cases in each stratum: as judged, and then in each draw. Every stratum needs a judged case. */
+/** The true cases in each stratum: as judged, and then in each draw. Every stratum needs a judged review. */
 export function trueCases(strata: Stratum[]): Float64Array[] {
   const draw = beta.factory({ seed: 1 });
   return strata.map(({ size, judged, yes }) =>
-    Float64Array.from({ length: DRAWS + 1 }, (_, at) =>
-      at === 0 ? (size * yes) / judged : yes + (size - judged) * draw(yes + PRIOR, judged - yes + PRIOR),
-    ),
+    Float64Array.from({ length: LENGTH }, (_, at) => {
+      if (at === 0) return (size * yes) / judged;
+      if (at > DRAWS && yes === 0) return 0;
+      return yes + (size - judged) * draw(yes + PRIOR, judged - yes + PRIOR);
+    }),
   );
 }
 
@@ -38,7 +47,7 @@ export function trueCases(strata: Stratum[]): Float64Array[] {
 export function measuresOf(strata: Stratum[], cases: Float64Array[]) {
   const size = (all: Stratum[]) => all.reduce((sum, stratum) => sum + stratum.size, 0);
   const [total, counted] = [size(strata), size(strata.filter((stratum) => stratum.counted))];
-  const [all, found] = [new Float64Array(DRAWS + 1), new Float64Array(DRAWS + 1)];
+  const [all, found] = [new Float64Array(LENGTH), new Float64Array(LENGTH)];
   strata.forEach((stratum, which) =>
     cases[which].forEach((each, at) => {
       all[at] += each;
@@ -55,14 +64,13 @@ export function measuresOf(strata: Stratum[], cases: Float64Array[]) {
 
 /** Null when the judged sample leaves the measure undefined. */
 export function intervalOf(values: Float64Array, level = 0.95): Interval | null {
-  const [estimate, draws] = [values[0], values.slice(1).sort()];
+  const [estimate] = values;
   if (Number.isNaN(estimate)) return null;
   const tail = Math.floor((DRAWS * (1 - level)) / 2);
-  return {
-    estimate,
-    low: Math.min(estimate, draws[tail]),
-    high: Math.max(estimate, draws[DRAWS - 1 - tail]),
-  };
+  const bounds = [values.slice(1, 1 + DRAWS), values.slice(-DRAWS)]
+    .map((draws) => draws.sort())
+    .flatMap((draws) => [draws[tail], draws[DRAWS - 1 - tail]]);
+  return { estimate, low: Math.min(estimate, ...bounds), high: Math.max(estimate, ...bounds) };
 }
 
 /** Which of precision and recall clearly differ between two groups, allowing for there being two and for the light prior. */

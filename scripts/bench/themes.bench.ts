@@ -110,12 +110,19 @@ function printMarking(dataset: Dataset, all: Labelled[]) {
 
 function printCoverage() {
   const percent = (share: number) => `${(100 * share).toFixed(1)}%`;
-  const [unequal, equal] = [true, false].map((errsMore) => simulateChecks(WORLDS, errsMore));
+  const [unequal, equal, rare] = (["unequal", "equal", "rare"] as const).map((kind) =>
+    simulateChecks(WORLDS, kind),
+  );
   const rows = ["all reviews", "the group where it errs more", "the other group"].map((rate, at) => ({
     "rate of": rate,
     corrected: percent(unequal.corrected[at]),
     uncorrected: percent(unequal.uncorrected[at]),
   }));
+  rows.push({
+    "rate of": "a rare theme that misses little",
+    corrected: percent(rare.corrected[0]),
+    uncorrected: percent(rare.uncorrected[0]),
+  });
   console.log(
     `\nHow often the 95% interval covers the truth, in ${WORLDS} simulated checks\n\n${markdownTable(rows)}`,
   );

@@ -10,6 +10,15 @@ type Classifier = Record<"says" | "silent", [counted: number, near: number]>;
 const SOUND: Classifier = { says: [0.7, 0.15], silent: [0.02, 0.06] };
 const WORSE: Classifier = { says: [0.55, 0.2], silent: [0.12, 0.1] };
 
+const THOROUGH: Classifier = { says: [0.92, 0.06], silent: [0.03, 0.05] };
+
+/** The range of true rates, and each group's classifier. */
+const WORLDS = {
+  unequal: { rates: [0.05, 0.35], classifiers: [WORSE, SOUND, SOUND] },
+  equal: { rates: [0.05, 0.35], classifiers: [SOUND, SOUND, SOUND] },
+  rare: { rates: [0.02, 0.08], classifiers: [THOROUGH, THOROUGH, THOROUGH] },
+};
+
 const REVIEWS_A_GROUP = 5000;
 
 function groupOf(random: Random, rate: number, classifier: Classifier, judgedInAll: number) {
@@ -33,19 +42,15 @@ function groupOf(random: Random, rate: number, classifier: Classifier, judgedInA
   return { strata, truth: bands.flat().filter(Boolean).length / REVIEWS_A_GROUP };
 }
 
-/**
- * Simulates checks of three groups whose true rates are from 5% to 35%. With `unequal`, the classifier errs more in the
- * first. Gives how often each interval covered the truth, and how often the check warned.
- */
-export function simulateChecks(worlds: number, unequal: boolean) {
+/** Simulates checks of three groups. Gives how often each interval covered the truth, and how often the check warned. */
+export function simulateChecks(worlds: number, kind: keyof typeof WORLDS) {
+  const { rates, classifiers } = WORLDS[kind];
   const random = seededRandom(14);
   const covered = { corrected: [0, 0, 0], uncorrected: [0, 0, 0] };
   let warned = 0;
   for (let world = 0; world < worlds; world++) {
-    const rate = 0.05 + 0.3 * random();
-    const groups = [unequal ? WORSE : SOUND, SOUND, SOUND].map((classifier) =>
-      groupOf(random, rate, classifier, GOAL / 3),
-    );
+    const rate = rates[0] + (rates[1] - rates[0]) * random();
+    const groups = classifiers.map((classifier) => groupOf(random, rate, classifier, GOAL / 3));
     const strata = groups.flatMap((group) => group.strata);
     const cases = trueCases(strata);
     const [, a, b] = [[0, 1, 2], [0], [1]].map((chosen, at) => {
