@@ -32,7 +32,7 @@ export function Drivers({ theme: { drivers, words } }: { theme: Answer<"theme"> 
   return (
     <Panel
       title="The words that drive it"
-      lead={`The longer the bar, the more a word counts towards the theme.${words.length > 0 ? ` It started from: ${words.join(", ")}.` : ""}`}
+      lead={`The longer the bar, the more a word counts towards the theme.${words.length > 0 ? ` It started from: ${words.join(", ")}. A starting word is enough by itself, so several may tie.` : ""}`}
     >
       {drivers.length === 0 ? (
         <Empty>It counts only the words that it started from.</Empty>

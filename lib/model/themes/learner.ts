@@ -1,4 +1,4 @@
-import { addScaled, DIMENSIONS, dot, type Vectors } from "@/lib/model/vectors/vectors";
+import { addScaled, dot, type Vectors } from "@/lib/model/vectors/vectors";
 import { POINTS, type Fit } from "./theme";
 
 /** Weights are in log-odds. A word as like the seeds as this starts to count, and gains this much with its cosine. */
