@@ -7,7 +7,7 @@ import { PRESETS, SECOND_PRESETS } from "@/lib/study/presets";
 import { lexiconOf, MAX_TERMS, NEGATIONS } from "@/lib/text/lexicon";
 import { temporaryFolder } from "@/test/fixture";
 import { describeRealData, openSample } from "@/test/real-data";
-import { lexicons, reviewTexts } from "@/test/study-oracle";
+import { lexicons, reviewTexts } from "@/test/study/oracle";
 import { demoFiles, expectSameCounts, filesOf, onSpark, onSqlite } from "./sources";
 
 const [FIRSTS, SECONDS] = [PRESETS, SECOND_PRESETS].map((presets) =>

@@ -1,6 +1,6 @@
 import { expect, it } from "vitest";
 import { ingestRecords } from "@/test/fixture";
-import { studySuite } from "@/test/study-suite";
+import { studySuite } from "@/test/study/suite";
 
 studySuite("SQLite", ingestRecords, { randomLexicons: 200 });
 

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { beforeAll, describe, expect, it } from "vitest";
-import { lexicons, reviewTexts, scan, shareSentence } from "./study-oracle";
+import { lexicons, reviewTexts, scan, shareSentence } from "./oracle";
 
 const place = (city, state, latitude) => ({ city, state, latitude });
 const price = (signs) => ({ attributes: { RestaurantsPriceRange2: String(signs) } });
