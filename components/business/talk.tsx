@@ -68,13 +68,7 @@ export function Themes({ side }: { side: Side }) {
               <li key={theme}>
                 <div className="flex flex-wrap items-baseline gap-x-2">
                   <span className="font-semibold">{theme}</span>
-                  {!standsOut && (
-                    <span className="text-muted text-xs">
-                      {share < (peerShare ?? 0)
-                        ? "raised less often than at its peers"
-                        : "no large, clear gap to its peers"}
-                    </span>
-                  )}
+                  {!standsOut && <span className="text-muted text-xs">not clearly above its peers</span>}
                   <button
                     type="button"
                     className="link ml-auto text-sm"
