@@ -30,7 +30,13 @@ it("answers from the command", async () => {
 
 it("counts the cluster's reviews in the overview, and says what needs the local database", async () => {
   expect(await get("/api/overview")).toMatchObject({ counts: { reviews: 30_000 }, synthetic: true });
-  for (const path of ["/api/reviews?q=soup", "/api/model", "/api/query/review-totals"]) {
+  for (const path of [
+    "/api/reviews?q=soup",
+    "/api/model",
+    "/api/query/review-totals",
+    "/api/authenticity?theme=cheap",
+    "/api/authenticity/test?secondTheme=cheap",
+  ]) {
     const response = await server.get(path);
     expect([response.status, (await response.json()).error.message]).toEqual([
       409,
