@@ -3,7 +3,7 @@ import type { Dataset } from "@/lib/corpus/dataset";
 import { readTexts } from "@/lib/corpus/words/texts";
 import { vocabularyOf } from "@/lib/corpus/words/vocabulary";
 import { rankedPage } from "@/lib/explore/ranked-page";
-import { scorerOf, seedsOf } from "@/lib/model/themes/fit";
+import { scorerOf, seedsOf, singlesOf } from "@/lib/model/themes/fit";
 import type { ThemeMatcher } from "@/lib/model/themes/matcher";
 import { visitSentences, type Sentence } from "@/lib/model/themes/sentences";
 import { POINTS } from "@/lib/model/themes/theme";
@@ -64,7 +64,7 @@ export function themeQuotes(
   );
   const { scoreOf, own, seeds, contrasts } = dataset.once(`quoting ${theme.name}`, () => ({
     scoreOf: scorerOf(theme, fit),
-    own: new Set(seedsOf(dataset, theme.words).flatMap((words) => (words.length === 1 ? words : []))),
+    own: new Set(singlesOf(seedsOf(dataset, theme.words))),
     seeds: new Set(fit.words.filter((_, at) => fit.weights[at] > fit.threshold)),
     contrasts: new Set(CONTRASTS.map((word) => vocabularyOf(dataset).numberOf(word))),
   }));

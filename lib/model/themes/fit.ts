@@ -48,6 +48,9 @@ export function seedsOf(dataset: Dataset, terms: string[]): number[][] {
     .filter((words) => !words.includes(0));
 }
 
+/** The seeds that are one word, and no phrase. */
+export const singlesOf = (seeds: number[][]) => seeds.flatMap((words) => (words.length === 1 ? words : []));
+
 /** Sentences that use a seed, and others that use none. */
 function weakExamples(dataset: Dataset, theme: Theme, terms: string[], seeds: number[][]) {
   const firsts = new Set(seeds.map(([first]) => first));
@@ -95,15 +98,13 @@ export function fitTheme(groundwork: Groundwork, theme: Theme): Fit | undefined 
   const terms = [...theme.words, ...(theme.builtIn?.hints ?? [])];
   const seeds = seedsOf(dataset, terms);
   if (!seeds.flat().some((word) => vectors.has(word))) return undefined;
-  const singles = seeds.flatMap((words) => (words.length === 1 ? words : []));
+  const singles = singlesOf(seeds);
   const isSeed = new Set(singles);
   // Else "tacos" would come to mean "cheap", and the count would differ by cuisine for no other reason.
   const mayUseDishes = theme.builtIn
     ? theme.aspect === "food"
     : theme.side !== null || singles.some((word) => vectors.isDish(word));
-  const rivals = new Set(
-    seedsOf(dataset, theme.builtIn?.rivals ?? []).flatMap((words) => (words.length === 1 ? words : [])),
-  );
+  const rivals = new Set(singlesOf(seedsOf(dataset, theme.builtIn?.rivals ?? [])));
   const counts = (word: number) =>
     isSeed.has(word) || (!rivals.has(word) && (mayUseDishes || !vectors.isDish(word)));
   const learner = new ThemeLearner(

@@ -3,7 +3,7 @@ import { vocabularyOf } from "@/lib/corpus/words/vocabulary";
 import { modelDocument, storedVectors } from "@/lib/model/stored";
 import { examplesOf } from "@/lib/model/themes/examples";
 import { readThemeFile } from "@/lib/model/themes/file";
-import { seedsOf } from "@/lib/model/themes/fit";
+import { seedsOf, singlesOf } from "@/lib/model/themes/fit";
 import { allThemes, matcherOf } from "@/lib/model/themes/library";
 import { standingOf, subjectOfTheme } from "@/lib/model/themes/standing";
 import { keyOf, POINTS } from "@/lib/model/themes/theme";
@@ -117,9 +117,9 @@ export const similarWords = defineQuestion({
     const seeds = seedsOf(dataset, terms);
     const reviews = vocabulary.array("reviews");
     // A phrase's words mean other things alone.
-    const known = (all: number[][]) => all.flat().filter((word) => vectors.has(word));
-    const singles = known(seeds.filter((seed) => seed.length === 1));
-    const words = singles.length > 0 ? singles : known(seeds);
+    const known = (all: number[]) => all.filter((word) => vectors.has(word));
+    const singles = known(singlesOf(seeds));
+    const words = singles.length > 0 ? singles : known(seeds.flat());
     if (words.length === 0)
       throw new UserError(
         `terms: too few reviews use ${quoted(terms.join(", "))} to say what is like it. Try a commoner word.`,

@@ -63,8 +63,9 @@ function find(dataset: Dataset, kind: "review" | "tip", q: string, match: "all" 
 /** Adds each result's business and the offsets of its matches. */
 function present<Found extends { text: string }>(
   dataset: Dataset,
+  kind: "review" | "tip",
+  shown: number[],
   found: Found[],
-  businessRows: number[],
   terms: Term[],
   theme?: ThemeMatcher,
 ) {
@@ -73,6 +74,8 @@ function present<Found extends { text: string }>(
     terms,
     theme,
   );
+  const owners = dataset.column(`${kind}.business`);
+  const businessRows = shown.map((row) => owners[row]);
   const names = namesOf(dataset, businessRows);
   return found.map((record, at) => {
     const { name = null, city = null, state = null } = names.get(businessRows[at]) ?? {};
@@ -117,23 +120,16 @@ export const searchReviews = defineQuestion({
     let rows = selectedReviews(dataset, selectionAt(context, business), among);
     if (user !== undefined) {
       const [authors, author] = [dataset.column("review.user"), userRowOf(dataset, user)];
-      rows = rows.filter((row) => authors[row] === author);
+      rows = keep(rows, (row) => authors[row] === author);
     }
     const raising = theme?.bitset();
     if (raising) rows = keep(rows, (row) => hasRow(raising, row));
     const [column, descending] = SORTS[sort];
     const shown = rankedPage(rows, { keys: dataset.column(`review.${column}`), descending }, paged);
     const found = inOrder(dataset.db.select().from(reviews).where(isAmong(reviews.row, shown)).all(), shown);
-    const owners = dataset.column("review.business");
     return {
       total: rows.length,
-      rows: present(
-        dataset,
-        found,
-        shown.map((row) => owners[row]),
-        query.terms,
-        theme,
-      ),
+      rows: present(dataset, "review", shown, found, query.terms, theme),
       facets: dataset.cache.get(
         `facets ${JSON.stringify([q, match, business, user, theme?.key, context.filter])}`,
         () => facetCounts(dataset, "review", rows),
@@ -163,15 +159,9 @@ export const searchTips = defineQuestion({
     const rows = selectedTips(dataset, selectionAt(context, business), among);
     const shown = rankedPage(rows, { keys: dataset.column("tip.day"), descending: sort === "newest" }, paged);
     const found = inOrder(dataset.db.select().from(tips).where(isAmong(tips.row, shown)).all(), shown);
-    const owners = dataset.column("tip.business");
     return {
       total: rows.length,
-      rows: present(
-        dataset,
-        found,
-        shown.map((row) => owners[row]),
-        query.terms,
-      ),
+      rows: present(dataset, "tip", shown, found, query.terms),
       facets: facetCounts(dataset, "tip", rows),
       ...read,
     };
