@@ -37,8 +37,10 @@ export function Axes({
   type: XAxisProps["type"];
   scatter?: boolean;
 }) {
-  const spell = (axis: Axis, value: unknown) =>
-    typeof value === "number" ? (axis.format ?? formatValue)(value) : String(value);
+  const spell = (axis: Axis, value: unknown): string => {
+    if (Array.isArray(value)) return value.map((end) => spell(axis, end)).join(" to ");
+    return typeof value === "number" ? (axis.format ?? formatValue)(value) : String(value);
+  };
   return (
     <>
       <CartesianGrid vertical={false} stroke="var(--color-line)" />
