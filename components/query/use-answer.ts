@@ -1,6 +1,6 @@
 "use client";
 
-import { keepPreviousData, useQuery } from "@tanstack/react-query";
+import { keepPreviousData, queryOptions, useQuery } from "@tanstack/react-query";
 import type { FilterName } from "@/lib/corpus/filter/names";
 import type { Answer, Params, QuestionName } from "@/lib/questions";
 import { address } from "./address";
@@ -34,8 +34,17 @@ export interface AnswerQuery<Result> {
   loading: boolean;
   retry(): void;
   jsonUrl: string;
+  /** What was posted to `jsonUrl`, if anything. */
+  body?: object;
   csvUrl: string;
 }
+
+/** How an answer is fetched and what it is cached under. */
+export const asking = <Result>(url: string, body?: object) =>
+  queryOptions<Result, AnswerError>({
+    queryKey: [url, body],
+    queryFn: ({ signal }) => takeTurn(() => fetchAnswer<Result>(url, { body, signal })),
+  });
 
 /** Asks a question with the URL's filters. The last answer stays until the next one comes. */
 export function useAnswer<Name extends QuestionName>(
@@ -48,9 +57,8 @@ export function useAnswer<Name extends QuestionName>(
   const inUrl = { ...(filters !== false && { ...filter, ...filters }), ...(!post && params) };
   const jsonUrl = address(path, inUrl);
   const body = post ? params : undefined;
-  const query = useQuery<Answer<Name>, AnswerError>({
-    queryKey: [jsonUrl, body],
-    queryFn: ({ signal }) => takeTurn(() => fetchAnswer(jsonUrl, { body, signal })),
+  const query = useQuery({
+    ...asking<Answer<Name>>(jsonUrl, body),
     placeholderData: keepPreviousData,
     enabled,
   });
@@ -64,6 +72,7 @@ export function useAnswer<Name extends QuestionName>(
     loading: query.isFetching,
     retry: () => void query.refetch(),
     jsonUrl,
+    body,
     csvUrl: address(path, { ...inUrl, ...csv, format: "csv" }),
   };
 }

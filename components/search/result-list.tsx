@@ -1,7 +1,7 @@
 "use client";
 
 import Link from "next/link";
-import { useState } from "react";
+import { useState, type ReactNode } from "react";
 import { placeLine } from "@/components/explore/columns";
 import { formatDate } from "@/components/format";
 import { businessAddress } from "@/components/query/address";
@@ -74,8 +74,17 @@ function Item({ result, named }: { result: Result; named: boolean }) {
 }
 
 /** Reviews or tips with their matches marked. `named` says which business each is about. */
-export function ResultList({ results, named = true }: { results: Result[]; named?: boolean }) {
-  if (results.length === 0) return <Empty>Nothing matches. Try fewer words or fewer filters.</Empty>;
+export function ResultList({
+  results,
+  named = true,
+  wayOut,
+}: {
+  results: Result[];
+  named?: boolean;
+  wayOut?: ReactNode;
+}) {
+  if (results.length === 0)
+    return <Empty wayOut={wayOut}>Nothing matches. Try fewer words or fewer filters.</Empty>;
   return (
     <ol aria-label="Results">
       {results.map((result, at) => (

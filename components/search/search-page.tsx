@@ -8,6 +8,7 @@ import { useAnswer } from "@/components/query/use-answer";
 import { useDebounced } from "@/components/query/use-debounced";
 import { useFilter } from "@/components/query/use-filter";
 import { useOffset } from "@/components/query/use-offset";
+import { BlockingFilters } from "@/components/shell/blocking-filters";
 import { SimilarWords } from "@/components/themes/similar-words";
 import { ThemeNotes } from "@/components/themes/theme-notes";
 import { ThemePicker } from "@/components/themes/theme-picker";
@@ -172,7 +173,16 @@ export function SearchPage() {
                     </Notice>
                   </div>
                 )}
-                <ResultList results={rows} />
+                <ResultList
+                  results={rows}
+                  wayOut={
+                    <BlockingFilters
+                      query={query}
+                      isEmpty={({ total }) => total === 0}
+                      leaves={ofTips ? "no tips" : "no reviews"}
+                    />
+                  }
+                />
                 <Pager
                   total={total}
                   offset={offset}

@@ -11,3 +11,8 @@ export const FILTER_LABELS: Record<FilterName, string> = {
   from: "From",
   to: "To",
 };
+
+const NOUNS: Partial<Record<FilterName, string>> = { from: "date", to: "date", without: "leave-out" };
+
+/** As in "the date filter". */
+export const filterNoun = (name: FilterName) => NOUNS[name] ?? name;

@@ -3,6 +3,7 @@
 import type { ReactNode } from "react";
 import { formatList } from "@/components/format";
 import type { AnswerQuery } from "@/components/query/use-answer";
+import { filterNoun } from "@/components/shell/filter-labels";
 import type { FilterName } from "@/lib/corpus/filter/names";
 import { Button } from "./controls/button";
 import { Notice } from "./notice";
@@ -18,8 +19,6 @@ interface Props<Result> {
   height?: number;
   children: (answer: Result) => ReactNode;
 }
-
-const IN_A_SENTENCE: Partial<Record<FilterName, string>> = { from: "date", to: "date", without: "leave-out" };
 
 /** Owns loading, errors, the dimming of old results and the line about ignored filters. */
 export function Answered<Result extends Answerable>({ query, height = 96, children }: Props<Result>) {
@@ -44,7 +43,7 @@ export function Answered<Result extends Answerable>({ query, height = 96, childr
       </div>
     );
   }
-  const ignored = [...new Set(answer.ignoredFilters.map((name) => IN_A_SENTENCE[name] ?? name))];
+  const ignored = [...new Set(answer.ignoredFilters.map(filterNoun))];
   return (
     <div data-stale={query.stale} aria-busy={query.stale} className="min-w-0">
       {children(answer)}
@@ -57,8 +56,18 @@ export function Answered<Result extends Answerable>({ query, height = 96, childr
   );
 }
 
-export function Empty({ children = "Nothing matches. Try fewer filters." }: { children?: ReactNode }) {
+/** `wayOut` says what the reader can do about it. */
+export function Empty({
+  children = "Nothing matches.",
+  wayOut,
+}: {
+  children?: ReactNode;
+  wayOut?: ReactNode;
+}) {
   return (
-    <p className="text-muted rounded-md border border-dashed px-4 py-10 text-center text-sm">{children}</p>
+    <div className="grid justify-items-center gap-3 rounded-md border border-dashed px-4 py-10 text-center text-sm">
+      <p className="text-muted">{children}</p>
+      {wayOut}
+    </div>
   );
 }

@@ -3,7 +3,8 @@
 import { Download } from "lucide-react";
 import { useId, useRef, useState, type ReactNode } from "react";
 import type { AnswerQuery } from "@/components/query/use-answer";
-import { useFilterChips } from "@/components/shell/use-filter-chips";
+import { BlockingFilters } from "@/components/shell/blocking-filters";
+import { useAppliedChips } from "@/components/shell/use-filter-chips";
 import { Answered, Empty, type Answerable } from "@/components/ui/answered";
 import { Button, buttonStyle } from "@/components/ui/controls/button";
 import { Segmented } from "@/components/ui/controls/choices";
@@ -46,12 +47,9 @@ export function ChartFrame<Result extends Answerable, Row>(props: Props<Result, 
   const [imageFailed, setImageFailed] = useState(false);
   const figure = useRef<HTMLElement>(null);
   const id = useId();
-  const chips = useFilterChips();
+  const applied = useAppliedChips(query);
   const hasRows = answer !== undefined && rows(answer).length > 0;
   const resolved = (part: OfAnswer<Result>) => (typeof part === "function" ? hasRows && part(answer) : part);
-  const applied = chips.filter(
-    ({ name }) => !answer?.ignoredFilters.includes(name) && new RegExp(`[?&]${name}=`).test(query.jsonUrl),
-  );
   const fileName = `${title.toLowerCase().replace(/\W+/g, "-")}${answer?.synthetic ? "-synthetic" : ""}`;
   const Heading = level === 2 ? "h2" : "h3";
   const note = resolved(props.note);
@@ -82,7 +80,9 @@ export function ChartFrame<Result extends Answerable, Row>(props: Props<Result, 
         <Answered query={query} height={props.height ?? 240}>
           {(answer) =>
             !hasRows ? (
-              <Empty>{props.empty}</Empty>
+              <Empty wayOut={<BlockingFilters query={query} isEmpty={(other) => rows(other).length === 0} />}>
+                {props.empty}
+              </Empty>
             ) : children && view === "Chart" ? (
               children(answer)
             ) : (
