@@ -1,7 +1,7 @@
 "use client";
 
 import { useThemes } from "@/components/themes/use-themes";
-import { describeLexicon } from "@/lib/study/methods";
+import { describeLexicon } from "@/lib/study/wording/methods";
 import { useLexicon, type Side } from "./editors/use-lexicon";
 
 const typedList = (typed: string) => (typed ? [typed] : []);

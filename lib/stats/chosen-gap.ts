@@ -23,10 +23,16 @@ export function differ(a: Estimate, b: Estimate, tries = 1): boolean {
   return survives(twoSidedT((a.value - b.value) / Math.sqrt(one + other), df), tries);
 }
 
-/** The highest group that is clearly above another, and the lowest that it is clearly above. */
-export function widestClearGap<Group extends Estimate>(groups: readonly Group[]) {
+/**
+ * The highest group that is clearly above another, and the lowest that it is clearly above. The groups may be the
+ * pick `among` a larger number, and this may be one of several `searches`.
+ */
+export function widestClearGap<Group extends Estimate>(
+  groups: readonly Group[],
+  { among = groups.length, searches = 1 } = {},
+) {
   const ranked = groups.toSorted((a, b) => b.value - a.value);
-  const tries = pairsAmong(groups.length);
+  const tries = pairsAmong(among) * searches;
   for (const top of ranked) {
     const bottom = ranked.findLast((other) => other.value < top.value && differ(top, other, tries));
     if (bottom) return { top, bottom };

@@ -40,7 +40,7 @@ export function clusteredRate({ trials, hits, cells, loose = -1 }: Clusters) {
   const effective = effectiveNumber(n, squares);
   const counts = { trials: n, hits: y, rate, clusters, effective, largest };
   // One cluster says nothing about how clusters vary.
-  if (effective <= 1) return { ...counts, low: 0, high: 1 };
+  if (effective <= 1) return { ...counts, independent: 1, low: 0, high: 1 };
 
   let variance = 0;
   for (let at = 0; at < cells.length; at++) {
@@ -53,5 +53,11 @@ export function clusteredRate({ trials, hits, cells, loose = -1 }: Clusters) {
         : ((hits[cell] - rate * size) / (n - size)) ** 2;
   }
   const independent = variance > 0 ? Math.min(n, (rate * (1 - rate)) / variance) : n;
-  return { ...counts, ...wilson(rate, independent * (Z_95 / t95(roundedDf(effective - 1))) ** 2) };
+  return {
+    ...counts,
+    independent,
+    ...wilson(rate, independent * (Z_95 / t95(roundedDf(effective - 1))) ** 2),
+  };
 }
+
+export type ClusteredRate = ReturnType<typeof clusteredRate>;

@@ -1,7 +1,12 @@
 import { lexiconOf, type Lexicon } from "@/lib/text/lexicon";
 
 export interface LexiconPreset {
-  summary: string;
+  /** What a menu calls it. */
+  label: string;
+  /** What a title calls it. */
+  name: string;
+  /** Set when it repeats a published list, whose options no page may change unasked. */
+  published?: true;
   lexicon: Lexicon;
   /** Counts only restaurants' reviews, matching or not. */
   restaurantsOnly?: true;
@@ -28,24 +33,33 @@ export const PRESET_NAMES = [
 /** Definitions of authenticity language. All but `default` repeat a published study. */
 export const PRESETS: Record<(typeof PRESET_NAMES)[number], LexiconPreset> = {
   default: {
-    summary: "Words that nearly always speak of authenticity, with negated uses ignored",
+    label: "“authentic”, “real deal” or “real thing”",
+    name: "“authentic”",
     lexicon: lexiconOf(["authentic*", "real deal", "real thing"], { negation: "ignore" }),
   },
   narrow: {
-    summary: "“authentic” or “legitimate” anywhere in a word",
+    label: "“authentic” or “legitimate”",
+    name: "“authentic” or “legitimate”",
+    published: true,
     lexicon: lexiconOf(substrings("authentic, legitimate")),
   },
   "restaurants-lowercase": {
-    summary: "“authentic” in lower case, in reviews of restaurants",
+    label: "“authentic” in lower case, restaurants only",
+    name: "“authentic”",
+    published: true,
     lexicon: lexiconOf(substrings("authentic"), { caseSensitive: true }),
     restaurantsOnly: true,
   },
   broad: {
-    summary: "Eight prefixes, “real” among them, without reviews that say “fake” and the like",
+    label: "“real” and 7 more, as a word’s start",
+    name: "“authentic”, “real” or the like",
+    published: true,
     lexicon: lexiconOf(prefixes(BROAD), { exclude: prefixes(NOT_BROAD), negation: "ignore-adjacent" }),
   },
   "broad-substring": {
-    summary: "The same eight anywhere in a word, with nothing excluded",
+    label: "“real” and 7 more, anywhere in a word",
+    name: "“authentic”, “real” or the like",
+    published: true,
     lexicon: lexiconOf(substrings(BROAD)),
   },
 };
@@ -64,25 +78,41 @@ export const SECOND_NAMES = [
 /** The last four follow the frames of Luo, Gligorić and Jurafsky (ICWSM 2024), in words of our choosing. */
 export const SECOND_PRESETS: Record<(typeof SECOND_NAMES)[number], LexiconPreset> = {
   "low-standards": {
-    summary: "Cheap, plain or dirty",
+    label: "cheap, simple, dirty, rude or kitsch",
+    name: "“cheap”, “simple” or the like",
+    published: true,
     lexicon: lexiconOf(substrings("dirty, kitsch, cheap, rude, simple")),
   },
   negative: {
-    summary: "Plain dislike",
+    label: "bad, awful and other dislike",
+    name: "“bad” or the like",
+    published: true,
     lexicon: lexiconOf(
       substrings("bad, terrible, awful, worst, poor, disappointing, horrible, dreadful, lousy, unpleasant"),
     ),
   },
-  rough: { summary: "Dirty, cheap or rude", lexicon: lexiconOf(substrings("dirty, cheap, rude")) },
-  refined: { summary: "Nice, fresh or elegant", lexicon: lexiconOf(substrings("nice, fresh, eleg")) },
+  rough: {
+    label: "dirty, cheap or rude",
+    name: "“dirty”, “cheap” or “rude”",
+    published: true,
+    lexicon: lexiconOf(substrings("dirty, cheap, rude")),
+  },
+  refined: {
+    label: "nice, fresh or elegant",
+    name: "“nice”, “fresh” or “elegant”",
+    published: true,
+    lexicon: lexiconOf(substrings("nice, fresh, eleg")),
+  },
   cost: {
-    summary: "Low prices",
+    label: "cheap, affordable and the like",
+    name: "“cheap”",
     lexicon: lexiconOf(
       whole("cheap, cheaper, cheapest, inexpensive, affordable, bargain, budget, economical"),
     ),
   },
   hygiene: {
-    summary: "Cleanliness, good or bad",
+    label: "clean, dirty and the like",
+    name: "“clean” or “dirty”",
     lexicon: lexiconOf(
       whole(
         "clean, cleanliness, spotless, hygiene, hygienic, sanitary, unsanitary, dirty, filthy, grimy, dingy, smelly",
@@ -90,7 +120,8 @@ export const SECOND_PRESETS: Record<(typeof SECOND_NAMES)[number], LexiconPreset
     ),
   },
   luxury: {
-    summary: "Elegance and high status",
+    label: "elegant, upscale and the like",
+    name: "“elegant”",
     lexicon: lexiconOf(
       whole(
         "elegant, upscale, classy, luxurious, luxury, refined, sophisticated, exquisite, posh, chic, lavish, fancy",
@@ -98,7 +129,8 @@ export const SECOND_PRESETS: Record<(typeof SECOND_NAMES)[number], LexiconPreset
     ),
   },
   exoticism: {
-    summary: "The unfamiliar",
+    label: "exotic, foreign and the like",
+    name: "“exotic”",
     lexicon: lexiconOf(
       whole("exotic, foreign, ethnic, unfamiliar, unusual, strange, weird, bizarre, adventurous"),
     ),

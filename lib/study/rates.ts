@@ -49,6 +49,7 @@ export function rateRows<G extends Group>(dataset: Dataset, tally: Tally, groups
   );
   return rated.map(({ group, rate, share, row }) => ({
     group,
+    rate,
     row: {
       key: group.key,
       reviews: rate.trials,

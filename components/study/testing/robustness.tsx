@@ -6,7 +6,7 @@ import { formatP } from "@/components/format";
 import { useAnswer } from "@/components/query/use-answer";
 import { useStudy } from "@/components/study/use-study";
 import { Segmented } from "@/components/ui/controls/choices";
-import type { Specification } from "@/lib/questions/study/robustness";
+import type { Specification } from "@/lib/questions/study/testing/robustness";
 import { formatOdds } from "./odds-scale";
 import { CHOICE_LABELS, DIRECTIONS, optionLabel, SpecificationCurve, themeIn } from "./specification-curve";
 

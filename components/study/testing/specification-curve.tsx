@@ -1,7 +1,7 @@
 import { ACCENT, NEUTRAL, POSITIVE } from "@/components/charts/colours";
 import { Legend } from "@/components/charts/frame/legend";
 import type { Answer } from "@/lib/questions";
-import type { Direction, Specification } from "@/lib/questions/study/robustness";
+import type { Direction, Specification } from "@/lib/questions/study/testing/robustness";
 import { formatOdds, oddsReach } from "./odds-scale";
 
 export const CHOICE_LABELS = {

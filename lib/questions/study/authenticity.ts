@@ -3,12 +3,11 @@ import { placeOf } from "@/lib/corpus/columns/facets";
 import { ALL_FILTERS } from "@/lib/corpus/filter/names";
 import { leftOut } from "@/lib/corpus/filter/selection";
 import { defineQuestion, reviewCount } from "@/lib/questions/define";
-import { choice, MAX_ROWS, page, paging } from "@/lib/runtime/params";
+import { choice, MAX_ROWS, page, paging, whole } from "@/lib/runtime/params";
 import type { Form } from "@/lib/study/engine";
 import { surprises } from "@/lib/study/forms";
 import { businessGroups } from "@/lib/study/grouping/breakdown";
-import { BREAKDOWNS, SMALL_GROUP, type Breakdown } from "@/lib/study/grouping/breakdown-names";
-import { describeData, describeLexicon, RATE_METHOD } from "@/lib/study/methods";
+import { BREAKDOWNS, CHART_ROWS, SMALL_GROUP, type Breakdown } from "@/lib/study/grouping/breakdown-names";
 import {
   flatRate,
   groupsOfBusinesses,
@@ -18,6 +17,8 @@ import {
   type RateRow,
 } from "@/lib/study/rates";
 import { sum } from "@/lib/study/testing/comparison";
+import { breakdownFinding } from "@/lib/study/wording/breakdown-finding";
+import { describeData, describeLexicon, describeVenues, RATE_METHOD } from "@/lib/study/wording/methods";
 import { cuisineOf } from "@/lib/taxonomy/cuisines";
 import { minReviews, thresholdParams } from "./params/breakdown-params";
 import {
@@ -42,6 +43,13 @@ const ranked = (a: RateRow, b: RateRow) =>
   b.reviews - a.reviews ||
   inOrder(a, b);
 
+/** A group that one business carries says little of the group. */
+const mostReviewed = <Row extends RateRow>(rows: Row[], count: number) =>
+  rows
+    .filter(({ carriedBy }) => !carriedBy)
+    .sort((a, b) => b.reviews - a.reviews)
+    .slice(0, count);
+
 function details(
   by: Breakdown,
   key: string,
@@ -61,6 +69,9 @@ export const authenticity = defineQuestion({
     ...lexiconParams,
     ...secondParams,
     minReviews,
+    largest: whole(1)
+      .optional()
+      .describe("Keep this many groups: the most reviewed that no one business carries"),
     ...thresholdParams,
     ...paging(MAX_ROWS),
   }),
@@ -68,7 +79,7 @@ export const authenticity = defineQuestion({
   async run(context, params) {
     const { dataset, engine, filter } = context;
     const { by } = params;
-    const { lexicon: first, selection, restaurantsOnly } = firstOf(context, params);
+    const { lexicon: first, name, selection, restaurantsOnly } = firstOf(context, params);
     const second = asksForSecond(params) ? secondOf(context, params).lexicon : undefined;
     const pair = second ? [{ second }, { first, second, sameSentence: params.scope === "sentence" }] : [];
     const byReview = by === "year" || by === "stars";
@@ -82,7 +93,8 @@ export const authenticity = defineQuestion({
       ? groupsOfStrata(tally).filter(({ key }) => key !== "0")
       : groupsOfBusinesses(dataset, tally, businessGroups(dataset, by, params));
 
-    const all = rateRows(dataset, tally, groups).map(({ group, row }) => {
+    const rated = rateRows(dataset, tally, groups);
+    const all = rated.map(({ group, row }) => {
       const other = second && rateOf(tally, 2, group);
       const beside = other && {
         secondMatches: other.hits,
@@ -94,9 +106,20 @@ export const authenticity = defineQuestion({
       return { ...row, ...details(by, row.key), ...beside };
     });
     const small = all.filter((row) => row.reviews < params.minReviews);
-    const kept = all
-      .filter((row) => row.reviews >= params.minReviews)
-      .sort(byReview || by === "price" ? inOrder : ranked);
+    const large = all.filter((row) => row.reviews >= params.minReviews);
+    const kept = (params.largest ? mostReviewed(large, params.largest) : large).sort(
+      byReview || by === "price" ? inOrder : ranked,
+    );
+    const { rows } = page(kept, params);
+    const [weighed, drawn] = [kept, byReview ? rows : rows.slice(0, CHART_ROWS)].map(
+      (some) => new Set(some.map(({ key }) => key)),
+    );
+    const finding = breakdownFinding(
+      rated.flatMap(({ row: { key }, rate }) => (weighed.has(key) ? { key, rate } : [])),
+      name,
+      by,
+      { named: ({ key }) => drawn.has(key) },
+    );
     const [reviews, matches, secondMatches, both] = tally.counts.map(sum);
 
     const themes = themesAmong(context, first, second);
@@ -109,7 +132,8 @@ export const authenticity = defineQuestion({
         ...(second && { secondMatches, both }),
       },
       groups: kept.length,
-      rows: page(kept, params).rows,
+      rows,
+      finding,
       setAside: { groups: small.length, minReviews: params.minReviews },
       formCount: forms.length,
       forms: commonest(forms),
@@ -119,6 +143,7 @@ export const authenticity = defineQuestion({
       themes,
       methods: [
         describeData(reviewCount(context), dataset.report.synthetic, filter, leftOut(dataset, filter)),
+        ...describeVenues(params),
         `Of ${reviews.toLocaleString("en-US")} reviews${restaurantsOnly ? " of restaurants" : ""}, ${matches.toLocaleString("en-US")} use ${describeLexicon(first)}.`,
         ...(second ? [`${secondMatches.toLocaleString("en-US")} use ${describeLexicon(second)}.`] : []),
         ...(by === "latitude" ? [`North is from ${params.northFrom}° N.`] : []),
@@ -127,7 +152,7 @@ export const authenticity = defineQuestion({
           : []),
         ...(small.length > 0 ? [`Groups under ${params.minReviews} reviews were set aside.`] : []),
         RATE_METHOD,
-        ...themes.map(({ name, note }) => `Of "${name}": ${note}`),
+        ...themes.map((theme) => `Of "${theme.name}": ${theme.note}`),
       ].join(" "),
     };
   },

@@ -6,12 +6,15 @@ import { ALL_FILTERS } from "@/lib/corpus/filter/names";
 import type { Selection } from "@/lib/corpus/filter/selection";
 import { defineQuestion } from "@/lib/questions/define";
 import { UserError } from "@/lib/runtime/errors";
-import { choice, paging, whole } from "@/lib/runtime/params";
+import { choice, page, paging, whole } from "@/lib/runtime/params";
+import { seededRandom, shuffle } from "@/lib/stats/random";
 import { businessGroups, type Thresholds } from "@/lib/study/grouping/breakdown";
 import { BREAKDOWNS, type Breakdown } from "@/lib/study/grouping/breakdown-names";
 import { namesOf, within } from "@/lib/study/grouping/businesses";
 import { withinGroup } from "@/lib/study/grouping/groups";
 import { contextLines } from "@/lib/study/quoting/context-line";
+import { TARGET_NAMES, type Target } from "@/lib/study/quoting/targets";
+import { usesInContext } from "@/lib/study/quoting/uses-in-context";
 import type { Subject } from "@/lib/study/subject";
 import type { ReviewSet } from "@/lib/study/tally";
 import { BAND_NAMES, STAR_BANDS } from "@/lib/taxonomy/star-bands";
@@ -89,6 +92,9 @@ export const authenticityEvidence = defineQuestion({
     by: choice(BREAKDOWNS).default("cuisine").describe("The breakdown that `key` belongs to"),
     key: z.string().max(300).optional().describe("Only this row of the breakdown"),
     form: z.string().max(300).optional().describe("Only reviews that match through this word form"),
+    saidOf: choice(TARGET_NAMES)
+      .optional()
+      .describe("Only uses said of this, among the reviews that authenticity-said-of reads"),
     ...thresholdParams,
     seed: whole(0).default(1).describe("Decides the order"),
     ...paging(20, 1000),
@@ -111,15 +117,17 @@ export const authenticityEvidence = defineQuestion({
         parameter: "form",
       });
 
-    const { total, reviews } = await engine.evidence({
-      within: inside,
-      outside,
-      form,
-      selection,
-      seed,
-      limit,
-      offset,
-    });
+    async function saidOf(target: Target) {
+      if (show !== "first" || form)
+        throw new UserError("saidOf: it takes no form, and no show but first.", { parameter: "saidOf" });
+      const { uses } = await usesInContext(dataset, engine, first, selection);
+      const found = uses.filter((use) => use.target === target).map(({ review }) => review);
+      const { total, rows } = page(shuffle(found, seededRandom(seed)), params);
+      return { total, reviews: rows };
+    }
+    const { total, reviews } = await (params.saidOf
+      ? saidOf(params.saidOf)
+      : engine.evidence({ within: inside, outside, form, selection, seed, limit, offset }));
     const names = namesOf(
       dataset,
       reviews.map(({ business }) => business),

@@ -1,12 +1,16 @@
+import { adjustedOdds, themesByRegion } from "./adjusted-odds";
 import { authenticity } from "./authenticity";
-import { authenticityBands } from "./bands";
 import { authenticityEvidence } from "./evidence";
-import { authenticityFrames } from "./frames";
+import { wordsOverTime } from "./over-time";
 import { authenticityPlaces } from "./places";
 import { publishedRates, publishedTests } from "./published";
-import { authenticityRobustness } from "./robustness";
-import { authenticityTest } from "./test";
-import { authenticityWords } from "./words";
+import { authenticityBands } from "./testing/bands";
+import { authenticityFrames } from "./testing/frames";
+import { authenticityRobustness } from "./testing/robustness";
+import { authenticitySaidOf } from "./testing/said-of";
+import { authenticityTest } from "./testing/test";
+import { authenticityThemes } from "./testing/themes";
+import { authenticityWords } from "./testing/words";
 
 export const studyQuestions = [
   authenticity,
@@ -17,6 +21,11 @@ export const studyQuestions = [
   authenticityRobustness,
   authenticityEvidence,
   authenticityWords,
+  authenticityThemes,
+  authenticitySaidOf,
+  adjustedOdds,
+  themesByRegion,
+  wordsOverTime,
   publishedRates,
   publishedTests,
 ] as const;

@@ -3,6 +3,7 @@ import { facet } from "@/lib/corpus/columns/facets";
 import { ALL_FILTERS } from "@/lib/corpus/filter/names";
 import { select } from "@/lib/corpus/filter/selection";
 import { defineQuestion } from "@/lib/questions/define";
+import { survives } from "@/lib/stats/chosen-gap";
 import { compareShares } from "@/lib/stats/two-by-two";
 import { GROUP_NAMES, GROUP_PRESETS } from "@/lib/study/grouping/group-presets";
 import { PRESETS, SECOND_PRESETS } from "@/lib/study/presets";
@@ -101,6 +102,11 @@ export const publishedTests = defineQuestion({
         }
       }
     }
-    return { total: rows.length, rows };
+    const atFaceValue = rows.filter(({ classicP }) => classicP !== null && survives(classicP)).length;
+    const withCare = rows.filter(
+      ({ contrastP }) => contrastP !== null && survives(contrastP, rows.length),
+    ).length;
+    const sentence = `Of ${rows.length} versions of the test, ${atFaceValue} pass at face value and ${withCare} with every precaution`;
+    return { total: rows.length, rows, finding: { clear: withCare > 0, sentence } };
   },
 });

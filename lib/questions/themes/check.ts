@@ -15,7 +15,7 @@ import { passagesOf } from "@/lib/text/reading/passage";
 
 const params = z
   .object({ ...lexiconParams, ...groupParams, seed: whole(0).default(1).describe("Decides the sample") })
-  .omit({ restaurantsOnly: true });
+  .omit({ restaurantsOnly: true, withoutMixed: true, withoutChains: true });
 
 function checkOf(context: Context, asked: z.output<typeof params>) {
   const { lexicon, label } = firstOf(context, asked);

@@ -21,3 +21,9 @@ export const URBAN_FROM = 100;
 
 /** A group with fewer reviews is listed after all the others, whatever its rate. */
 export const SMALL_GROUP = 30;
+
+/** Those whose groups can be set against a reference group. */
+export const REFERENCE_BREAKDOWNS = ["region", "cuisine", "price", "state"] as const;
+
+/** A ranked chart draws this many rows, and its headline names no other. */
+export const CHART_ROWS = 20;

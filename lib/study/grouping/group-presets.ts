@@ -12,6 +12,14 @@ export interface Grouping {
 
 const names = (text: string) => text.split(/,\s+/);
 
+/** What a menu calls each. */
+export const GROUP_LABELS: Record<(typeof GROUP_NAMES)[number], string> = {
+  default: "Asia and Latin America against Europe",
+  "ten-cuisines": "Ten cuisines",
+  affluence: "Ten cuisines, Japanese with Europe",
+  "south-america-asia": "39 national cuisines",
+};
+
 export const GROUP_PRESETS: Record<(typeof GROUP_NAMES)[number], Grouping> = {
   default: {
     a: ["Asia", "Latin America and Caribbean"],

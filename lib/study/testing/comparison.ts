@@ -1,7 +1,7 @@
 import type { Dataset } from "@/lib/corpus/dataset";
 import type { Selection } from "@/lib/corpus/filter/selection";
 import { rowsOf } from "@/lib/corpus/rows";
-import { effectiveNumber } from "@/lib/stats/clustered-rate";
+import { clusteredRate, effectiveNumber, type ClusteredRate } from "@/lib/stats/clustered-rate";
 import type { TwoByTwo } from "@/lib/stats/two-by-two";
 import type { Engine } from "@/lib/study/engine";
 import { carrierOf, namesOf, prices, within } from "@/lib/study/grouping/businesses";
@@ -62,6 +62,25 @@ export function crossTable(member: Uint8Array, trials: Uint32Array, hits: Uint32
   };
   return [row(IN_A), row(IN_B)];
 }
+
+/** The share of each group's `trials` that are `hits`, clustered by restaurant. */
+export function groupRates(member: Uint8Array, trials: Uint32Array, hits: Uint32Array) {
+  const cells = Uint32Array.from(member.keys());
+  const rateIn = (group: number) =>
+    clusteredRate({ trials: sizes(trials, member, group), hits: sizes(hits, member, group), cells });
+  return [rateIn(IN_A), rateIn(IN_B)] as const;
+}
+
+/** A rate as an answer gives it. */
+export const shareOf = ({ trials, hits, rate, low, high }: ClusteredRate) => ({
+  reviews: trials,
+  matches: hits,
+  rate,
+  low,
+  high,
+});
+
+export type Share = ReturnType<typeof shareOf>;
 
 /** The reviews of one table that are not in another, which holds some of them. */
 export const tableWithout = (whole: TwoByTwo, part: TwoByTwo) =>

@@ -1,9 +1,7 @@
 import type { OddsRatio } from "@/lib/stats/clustered-odds";
+import { MIN_CLUSTERS } from "@/lib/stats/rate-gaps";
 import type { TwoByTwo } from "@/lib/stats/two-by-two";
 import type { GroupSpread } from "./comparison";
-
-/** Under this many restaurants, by their effective number, a group supports no finding. */
-export const MIN_EFFECTIVE_RESTAURANTS = 5;
 
 export type Verdict =
   "cannot-tell" | "no-clear-gap" | "gap-either-way" | "gap-with-the-words" | "gap-in-sentence";
@@ -40,9 +38,9 @@ export function obstacles(
       found.push(
         `one business, ${carrier.name}, has ${percent(carrier.share)} of the ${label} reviews${which}`,
       );
-    } else if (matching.effectiveRestaurants < MIN_EFFECTIVE_RESTAURANTS) {
+    } else if (matching.effectiveRestaurants < MIN_CLUSTERS) {
       found.push(
-        `the ${label} reviews that use ${first} come from too few restaurants (${matching.restaurants}, worth ${matching.effectiveRestaurants.toFixed(1)} of equal size; ${MIN_EFFECTIVE_RESTAURANTS} are needed)`,
+        `the ${label} reviews that use ${first} come from too few restaurants (${matching.restaurants}, worth ${matching.effectiveRestaurants.toFixed(1)} of equal size; ${MIN_CLUSTERS} are needed)`,
       );
     }
     if (hits === 0 || misses === 0) {
@@ -53,6 +51,9 @@ export function obstacles(
     return found;
   });
 }
+
+export const NO_LIKE_REVIEWS =
+  "the groups differ so much in stars, price or length that no like reviews can be compared";
 
 interface Evidence {
   obstacles: string[];
@@ -68,9 +69,7 @@ export function finding(
   { groups: [a, b], first, second }: Wording,
 ): { verdict: Verdict; sentence: string } {
   if (obstacles.length > 0 || !ratio) {
-    const cause =
-      obstacles[0] ??
-      "the groups differ so much in stars, price or length that no like reviews can be compared";
+    const cause = obstacles[0] ?? NO_LIKE_REVIEWS;
     return { verdict: "cannot-tell", sentence: `This data cannot tell, because ${cause}.` };
   }
   const what = contrast === undefined ? `${second} in the same sentence` : second;

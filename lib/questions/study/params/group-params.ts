@@ -3,6 +3,7 @@ import { regionNamed } from "@/lib/corpus/filter/filter";
 import { UserError } from "@/lib/runtime/errors";
 import { choice, list } from "@/lib/runtime/params";
 import { GROUP_NAMES, GROUP_PRESETS, type Grouping } from "@/lib/study/grouping/group-presets";
+import { kindOfFood } from "@/lib/study/wording/groups";
 import { cuisineOf } from "@/lib/taxonomy/cuisines";
 
 const members = (group: string) =>
@@ -33,8 +34,10 @@ function readGroup(parameter: "a" | "b", given: string[] = []): string[] {
   return [...new Set(known)];
 }
 
-const labelOf = (names: string[], group: string) =>
-  names.length > 3 ? `group ${group}` : names.join(" or ");
+function labelOf(names: string[]) {
+  const kinds = names.map(kindOfFood);
+  return (kinds.length > 3 ? [kinds.slice(0, 2).join(", "), "other"] : kinds).join(" or ");
+}
 
 export function groupingOf(params: z.output<z.ZodObject<typeof groupParams>>): Grouping {
   if (!params.a && !params.b) return GROUP_PRESETS[params.groups ?? "default"];
@@ -42,5 +45,5 @@ export function groupingOf(params: z.output<z.ZodObject<typeof groupParams>>): G
   const [a, b] = [readGroup("a", params.a), readGroup("b", params.b)];
   const shared = b.find((name) => a.includes(name));
   if (shared) throw new UserError(`b: ${shared} is in both groups. Take it out of one.`, { parameter: "b" });
-  return { a, b, labels: [labelOf(a, "A"), labelOf(b, "B")] };
+  return { a, b, labels: [labelOf(a), labelOf(b)] };
 }

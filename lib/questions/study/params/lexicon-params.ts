@@ -1,5 +1,4 @@
 import { z } from "zod";
-import { select } from "@/lib/corpus/filter/selection";
 import { standingOf } from "@/lib/model/themes/standing";
 import type { Context } from "@/lib/questions/define";
 import { askedTheme } from "@/lib/questions/themes/asked";
@@ -8,8 +7,10 @@ import { choice, flag, list } from "@/lib/runtime/params";
 import { restaurants, within } from "@/lib/study/grouping/businesses";
 import { PRESET_NAMES, PRESETS, SECOND_NAMES, SECOND_PRESETS, type LexiconPreset } from "@/lib/study/presets";
 import { subjectOf, type Subject } from "@/lib/study/subject";
+import { nameOfPreset, nameOfTerms, nameOfTheme, type Name } from "@/lib/study/wording/naming";
 import { lexiconOf, MAX_TERMS, NEGATIONS, splitTerms, type Lexicon } from "@/lib/text/lexicon";
 import { foldTerm, formatTerm, parseTerm } from "@/lib/text/terms";
+import { selectionOf, venueParams } from "./venue-params";
 
 const termList = (description: string) =>
   list(z.string()).optional().describe(`${description}, separated by commas`);
@@ -26,6 +27,7 @@ export const lexiconParams = {
   negation: negation.describe("Whether negated uses count"),
   caseSensitive: flag.optional().describe("Match letter case"),
   restaurantsOnly: flag.optional().describe("Count only restaurants' reviews"),
+  ...venueParams,
 };
 
 export const secondParams = {
@@ -41,7 +43,7 @@ export const secondParams = {
 
 type LexiconParams = z.output<z.ZodObject<typeof lexiconParams>>;
 type SecondParams = Partial<z.output<z.ZodObject<typeof secondParams>>>;
-type Edits = Omit<LexiconParams, "preset" | "theme" | "restaurantsOnly">;
+type Edits = Pick<LexiconParams, keyof Lexicon>;
 
 export function readTerms(parameter: string, given: string[] | undefined, caseSensitive: boolean) {
   const typed = given?.flatMap(splitTerms);
@@ -80,17 +82,18 @@ function resolve(
   };
 }
 
-const ownWords = ({ terms }: Lexicon, noun: string) =>
+const ownWords = ({ terms }: Lexicon) =>
   terms.length > 3
-    ? `${noun} like “${terms[0]}”`
-    : `the ${noun} ${terms.map((term) => `“${term}”`).join(" or ")}`;
+    ? `words like “${terms[0]}”`
+    : `the words ${terms.map((term) => `“${term}”`).join(" or ")}`;
 
 /** A theme stands alone: the options of a list of words mean nothing for it. */
 function themeFor(context: Context, name: string, parameter: string, others: Record<string, unknown>) {
   const clash = Object.keys(others).find((other) => others[other] !== undefined);
   if (clash) throw new UserError(`Give ${parameter} or ${clash}, not both.`, { parameter });
   const matcher = askedTheme(context, name, parameter);
-  return { lexicon: subjectOf(matcher), label: `words of the “${matcher.theme.name}” theme` };
+  const named = matcher.theme.name;
+  return { lexicon: subjectOf(matcher), label: `words of the “${named}” theme`, name: nameOfTheme(named) };
 }
 
 /** What an answer says of how far to trust those of its subjects that are themes. */
@@ -99,13 +102,14 @@ export const themesAmong = ({ dataset }: Context, ...subjects: (Subject | undefi
 
 /** The first lexicon, what a sentence calls it, and the reviews under study. */
 export function firstOf(context: Context, params: LexiconParams) {
-  const { dataset, filter } = context;
+  const { dataset } = context;
   const { theme, terms, exclude, excludeForms, negation, caseSensitive } = params;
   const name = params.preset ?? (terms || theme !== undefined ? undefined : "default");
   const preset = name && PRESETS[name];
   const asWords = (lexicon: Subject) => ({
     lexicon,
-    label: preset ? "authenticity language" : ownWords(lexicon, "words"),
+    label: preset ? "authenticity language" : ownWords(lexicon),
+    name: preset ? nameOfPreset(preset) : nameOfTerms(lexicon.terms),
   });
   const subject =
     theme === undefined
@@ -119,7 +123,7 @@ export function firstOf(context: Context, params: LexiconParams) {
           caseSensitive,
         });
   const restaurantsOnly = params.restaurantsOnly ?? preset?.restaurantsOnly ?? false;
-  const selection = select(dataset, filter);
+  const selection = selectionOf(context, params);
   return {
     ...subject,
     restaurantsOnly,
@@ -130,7 +134,10 @@ export function firstOf(context: Context, params: LexiconParams) {
 export const asksForSecond = (params: SecondParams) =>
   params.second !== undefined || params.secondTerms !== undefined || params.secondTheme !== undefined;
 
-export function secondOf(context: Context, params: SecondParams): { lexicon: Subject; label: string } {
+export function secondOf(
+  context: Context,
+  params: SecondParams,
+): { lexicon: Subject; label: string; name: Name } {
   const {
     secondTheme,
     second,
@@ -160,8 +167,10 @@ export function secondOf(context: Context, params: SecondParams): { lexicon: Sub
   const nameOf = (field: string) =>
     field === "preset" ? "second" : `second${field[0].toUpperCase()}${field.slice(1)}`;
   const lexicon = resolve(name && SECOND_PRESETS[name], edits, nameOf);
+  const called = name ? nameOfPreset(SECOND_PRESETS[name]) : nameOfTerms(lexicon.terms);
   return {
     lexicon,
-    label: name ? `“${name}” words` : ownWords(lexicon, "words").replace(/^the words/, "words like"),
+    label: `words like ${called.words.replace(/ or (the like|\d+ other terms)$/, "")}`,
+    name: called,
   };
 }

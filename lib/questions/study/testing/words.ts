@@ -1,13 +1,13 @@
 import { z } from "zod";
 import { ALL_FILTERS } from "@/lib/corpus/filter/names";
 import { defineQuestion } from "@/lib/questions/define";
+import { groupingOf, groupParams } from "@/lib/questions/study/params/group-params";
+import { firstOf, lexiconParams } from "@/lib/questions/study/params/lexicon-params";
 import { whole } from "@/lib/runtime/params";
 import { withinGroup } from "@/lib/study/grouping/groups";
 import { distinguishingWords } from "@/lib/study/quoting/sentence-words";
 import { CUISINE_WORDS } from "@/lib/taxonomy/cuisine-words";
 import { isStopWord } from "@/lib/text/stop-words";
-import { groupingOf, groupParams } from "./params/group-params";
-import { firstOf, lexiconParams } from "./params/lexicon-params";
 
 const REVIEWS_READ = 3000;
 

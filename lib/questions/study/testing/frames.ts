@@ -2,12 +2,12 @@ import { z } from "zod";
 import { facet } from "@/lib/corpus/columns/facets";
 import { ALL_FILTERS } from "@/lib/corpus/filter/names";
 import { defineQuestion } from "@/lib/questions/define";
+import { minReviews } from "@/lib/questions/study/params/breakdown-params";
+import { firstOf, lexiconParams, secondParams } from "@/lib/questions/study/params/lexicon-params";
 import { page, paging } from "@/lib/runtime/params";
 import { SECOND_PRESETS } from "@/lib/study/presets";
 import { flatRate, groupsOfBusinesses, rateOf, rateRows } from "@/lib/study/rates";
 import { cuisineOf } from "@/lib/taxonomy/cuisines";
-import { minReviews } from "./params/breakdown-params";
-import { firstOf, lexiconParams, secondParams } from "./params/lexicon-params";
 
 export const authenticityFrames = defineQuestion({
   name: "authenticity-frames",

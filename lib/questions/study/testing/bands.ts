@@ -1,12 +1,12 @@
 import { z } from "zod";
 import { ALL_FILTERS } from "@/lib/corpus/filter/names";
 import { defineQuestion } from "@/lib/questions/define";
+import { groupingOf, groupParams } from "@/lib/questions/study/params/group-params";
+import { firstOf, lexiconParams, secondOf, secondParams } from "@/lib/questions/study/params/lexicon-params";
 import { IN_A, IN_B } from "@/lib/study/grouping/groups";
 import { starsOf } from "@/lib/study/tally";
 import { arena, sizes, sum } from "@/lib/study/testing/comparison";
 import { BAND_NAMES, STAR_BANDS } from "@/lib/taxonomy/star-bands";
-import { groupingOf, groupParams } from "./params/group-params";
-import { firstOf, lexiconParams, secondOf, secondParams } from "./params/lexicon-params";
 
 export const authenticityBands = defineQuestion({
   name: "authenticity-bands",

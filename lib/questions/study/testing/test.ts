@@ -2,15 +2,42 @@ import { z } from "zod";
 import { ALL_FILTERS } from "@/lib/corpus/filter/names";
 import { leftOut } from "@/lib/corpus/filter/selection";
 import { defineQuestion, reviewCount } from "@/lib/questions/define";
+import { groupingOf, groupParams } from "@/lib/questions/study/params/group-params";
+import {
+  firstOf,
+  lexiconParams,
+  secondOf,
+  secondParams,
+  themesAmong,
+} from "@/lib/questions/study/params/lexicon-params";
 import { TooWide } from "@/lib/runtime/too-wide";
 import { compareShares } from "@/lib/stats/two-by-two";
 import { IN_A, IN_B, IN_BOTH } from "@/lib/study/grouping/groups";
-import { describeData, describeGroups, describeLexicon, TEST_METHOD } from "@/lib/study/methods";
 import { adjustedOdds, carefulOdds } from "@/lib/study/testing/careful";
-import { arena, crossTable, groupSpread, sizes, sum, tableWithout } from "@/lib/study/testing/comparison";
-import { finding, obstacles } from "@/lib/study/testing/finding";
-import { groupingOf, groupParams } from "./params/group-params";
-import { firstOf, lexiconParams, secondOf, secondParams, themesAmong } from "./params/lexicon-params";
+import {
+  arena,
+  crossTable,
+  groupRates,
+  groupSpread,
+  shareOf,
+  sizes,
+  sum,
+  tableWithout,
+} from "@/lib/study/testing/comparison";
+import { finding, NO_LIKE_REVIEWS, obstacles } from "@/lib/study/testing/finding";
+import {
+  describeData,
+  describeGroups,
+  describeLexicon,
+  describeVenues,
+  TEST_METHOD,
+} from "@/lib/study/wording/methods";
+import {
+  contrastFinding,
+  plainVerdict,
+  usageFinding,
+  type PlainEvidence,
+} from "@/lib/study/wording/plain-answer";
 
 export const authenticityTest = defineQuestion({
   name: "authenticity-test",
@@ -52,7 +79,8 @@ export const authenticityTest = defineQuestion({
       ...carefulOdds(comparison),
       sameSentence: sentence.counts && adjustedOdds({ ...comparison, both: sentence.counts }),
     };
-    const table = crossTable(member, first, (bySentence && sentence.counts) || both);
+    const together = (bySentence && sentence.counts) || both;
+    const table = crossTable(member, first, together);
     const spreads = [IN_A, IN_B].map((group) => groupSpread(dataset, businesses, comparison, group));
     const shared = sizes(all, member, IN_BOTH);
     const inBoth = { restaurants: shared.filter(Boolean).length, reviews: sum(shared) };
@@ -65,7 +93,38 @@ export const authenticityTest = defineQuestion({
     const themes = themesAmong(context, pair.first, pair.second);
     const [[a1, a0], [b1, b0]] = table;
 
+    const rates = {
+      first: groupRates(member, all, first),
+      using: groupRates(member, first, together),
+      usingAnywhere: groupRates(member, first, both),
+      others: groupRates(
+        member,
+        all.map((count, at) => count - first[at]),
+        second.map((count, at) => count - both[at]),
+      ),
+    };
+    const parties = { groups: grouping.labels, first: one.name, second: two.name };
+    const evidence: PlainEvidence = {
+      obstacle: warnings[0] ?? (headline.ratio ? undefined : NO_LIKE_REVIEWS),
+      sameSentence: bySentence,
+      synthetic: dataset.report.synthetic,
+      using: [rates.using[0].rate, rates.using[1].rate],
+      others: [rates.others[0].rate, rates.others[1].rate],
+      ratio: headline.ratio,
+      unadjusted: odds.clustered,
+      ...{ otherReviews: odds.otherReviews, contrast: odds.contrast },
+    };
+    const shares = (of: keyof typeof rates) => ({ a: shareOf(rates[of][0]), b: shareOf(rates[of][1]) });
+
     return {
+      finding: plainVerdict(evidence, parties),
+      steps: { usage: usageFinding(rates.first, parties), contrast: contrastFinding(evidence, parties) },
+      shares: {
+        first: shares("first"),
+        using: shares("using"),
+        usingAnywhere: shares("usingAnywhere"),
+        others: shares("others"),
+      },
       ...found,
       scope: params.scope,
       wording,
@@ -85,9 +144,10 @@ export const authenticityTest = defineQuestion({
       },
       methods: [
         describeData(reviewCount(context), dataset.report.synthetic, filter, leftOut(dataset, filter)),
-        `The first lexicon is ${describeLexicon(pair.first)}. The second is ${describeLexicon(pair.second)}.`,
+        ...describeVenues(params),
+        `The words under study are ${describeLexicon(pair.first)}. Beside them we look for ${describeLexicon(pair.second)}.`,
         describeGroups(grouping, spreads, inBoth.restaurants),
-        `Among reviews that match the first lexicon, ${a1} of ${a1 + a0} in A and ${b1} of ${b1 + b0} in B use the second in the same ${params.scope}.`,
+        `Among reviews that use the former, ${a1} of ${a1 + a0} in A and ${b1} of ${b1 + b0} in B use the latter in the same ${params.scope}.`,
         TEST_METHOD,
         ...themes.map(({ name, note }) => `Of "${name}": ${note}`),
         found.sentence,

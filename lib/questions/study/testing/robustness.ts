@@ -1,16 +1,19 @@
 import { z } from "zod";
 import { ALL_FILTERS } from "@/lib/corpus/filter/names";
-import { select } from "@/lib/corpus/filter/selection";
 import { defineQuestion } from "@/lib/questions/define";
+import { themeParam } from "@/lib/questions/study/params/lexicon-params";
+import { selectionOf, venueParams } from "@/lib/questions/study/params/venue-params";
 import { askedTheme } from "@/lib/questions/themes/asked";
 import { choice } from "@/lib/runtime/params";
+import type { Finding } from "@/lib/runtime/wording";
+import { survives } from "@/lib/stats/chosen-gap";
+import { MIN_CLUSTERS } from "@/lib/stats/rate-gaps";
 import { GROUP_NAMES, GROUP_PRESETS } from "@/lib/study/grouping/group-presets";
 import { PRESETS, SECOND_PRESETS } from "@/lib/study/presets";
 import { subjectOf, type Subject } from "@/lib/study/subject";
 import { oddsBySecond } from "@/lib/study/testing/careful";
 import { arena } from "@/lib/study/testing/comparison";
-import { isClear, MIN_EFFECTIVE_RESTAURANTS } from "@/lib/study/testing/finding";
-import { themeParam } from "./params/lexicon-params";
+import { isClear } from "@/lib/study/testing/finding";
 
 const CHOICES = ["preset", "second", "groups", "scope"] as const;
 
@@ -37,6 +40,17 @@ function summarise(rows: Specification[]) {
     unclear: count("unclear"),
     cannotTell: count("cannot-tell"),
   };
+}
+
+/** Some of so many results look clear by chance, so the headline counts them only when one is beyond that. */
+function findingOf(rows: Specification[]): Finding {
+  const tried = rows.filter(({ direction }) => direction !== "cannot-tell");
+  const clear = tried.some(({ p }) => p !== null && survives(p, tried.length));
+  const { more, less } = summarise(rows);
+  const sentence = clear
+    ? `Of ${rows.length} ways to ask, ${more} find more at non-European restaurants and ${less} find less`
+    : `Of ${rows.length} ways to ask, none finds more of a gap than so many tries can by chance`;
+  return { clear, sentence };
 }
 
 /** For each choice, how far apart its options' median effects lie. Most decisive first. */
@@ -67,9 +81,10 @@ export const authenticityRobustness = defineQuestion({
       .describe("The adjusted odds ratio, or its ratio to that in other reviews (review scope only)"),
     theme: themeParam.describe("A theme to try beside the first lexicons"),
     secondTheme: themeParam.describe("A theme to try beside the second lexicons"),
+    ...venueParams,
   }),
-  async run(context, { effect, theme, secondTheme }) {
-    const { dataset, engine, filter } = context;
+  async run(context, { effect, theme, secondTheme, ...venues }) {
+    const { dataset, engine } = context;
     function optionsOf(
       presets: Record<string, { lexicon: Subject }>,
       name: string | undefined,
@@ -86,7 +101,7 @@ export const authenticityRobustness = defineQuestion({
     const { price, members, count } = arena(
       dataset,
       engine,
-      select(dataset, filter),
+      selectionOf(context, venues),
       GROUP_NAMES.map((name) => GROUP_PRESETS[name]),
     );
     const scopes = effect === "adjusted" ? ["review", "sentence"] : ["review"];
@@ -105,7 +120,7 @@ export const authenticityRobustness = defineQuestion({
       pairs.forEach(({ at, scope }, pair) =>
         tests.forEach((test, grouping) => {
           const odds = test({ second: secondCounts[at], both: boths[pair] });
-          const enough = odds && Math.min(...odds.effectiveClusters) >= MIN_EFFECTIVE_RESTAURANTS;
+          const enough = odds && Math.min(...odds.effectiveClusters) >= MIN_CLUSTERS;
           const { estimate = null, low = null, high = null, p = null } = odds ?? {};
           const direction = !enough
             ? "cannot-tell"
@@ -130,6 +145,6 @@ export const authenticityRobustness = defineQuestion({
     }
     const choices = influence(rows);
     rows.sort((a, b) => (a.estimate ?? Number.MAX_VALUE) - (b.estimate ?? Number.MAX_VALUE));
-    return { total: rows.length, rows, summary: summarise(rows), choices };
+    return { total: rows.length, rows, summary: summarise(rows), choices, finding: findingOf(rows) };
   },
 });
