@@ -38,6 +38,15 @@ export interface TableProps<Row> {
   /** False keeps the rows in their given order, as a rollup needs. */
   sortable?: boolean;
   rowClass?: (row: Row) => string | undefined;
+  /** For two tables that share their order and page. */
+  place?: ReturnType<typeof useTablePlace>;
+}
+
+/** The order and page of a table that holds all its rows. */
+export function useTablePlace(rows: number) {
+  const [ownSort, setOwnSort] = useState<Sort>();
+  const [offset, onOffset] = useOffset(JSON.stringify([ownSort, rows]));
+  return { ownSort, setOwnSort, offset, onOffset };
 }
 
 const valueOf = <Row,>(column: Column<Row>, row: Row): unknown =>
@@ -69,9 +78,10 @@ export function Table<Row>({
   remote,
   sortable = true,
   rowClass,
+  place,
 }: TableProps<Row>) {
-  const [ownSort, setOwnSort] = useState<Sort>();
-  const [offset, onOffset] = useOffset(JSON.stringify([ownSort, rows.length]));
+  const ownPlace = useTablePlace(rows.length);
+  const { ownSort, setOwnSort, offset, onOffset } = place ?? ownPlace;
   const { sort, onSort } = remote ?? { sort: ownSort, onSort: setOwnSort };
   const by = columns.find(({ key }) => key === ownSort?.key);
   const ordered = by && ownSort ? sorted(rows, by, ownSort.descending) : rows;
@@ -101,6 +111,7 @@ export function Table<Row>({
                     className={clsx(
                       CELL,
                       "align-bottom font-medium",
+                      active && SORTED,
                       onRight[at] ? "text-right" : "text-left",
                     )}
                   >
@@ -136,6 +147,7 @@ export function Table<Row>({
                         CELL,
                         onRight[at] && "text-right whitespace-nowrap",
                         wordy[at] && "min-w-32",
+                        sort?.key === column.key && SORTED,
                       )}
                     >
                       {href ? (
@@ -159,3 +171,6 @@ export function Table<Row>({
 }
 
 const CELL = "px-2 py-2 first:pl-0 last:pr-0";
+
+/** On a narrow screen, the other columns scroll beneath the sorted one. */
+const SORTED = "max-md:bg-wash max-md:sticky max-md:inset-x-0 max-md:px-2!";

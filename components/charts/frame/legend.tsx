@@ -20,14 +20,17 @@ export function RegionLegend({ cuisines }: { cuisines: readonly string[] }) {
   return <Legend items={shown.map((label) => ({ label, colour: regionColour(label) }))} />;
 }
 
+const SHADES = 8;
+
 export function ShadeLegend({ low, high }: { low: string; high: string }) {
   return (
     <div className="text-muted mt-2 flex items-center justify-end gap-2 text-xs whitespace-nowrap">
       {low}
-      <span
-        className="h-2 w-24 rounded-xs"
-        style={{ background: `linear-gradient(to right, ${shade(0)}, ${shade(1)})` }}
-      />
+      <span className="flex">
+        {Array.from({ length: SHADES }, (_, at) => (
+          <span key={at} className="h-2 w-3" style={{ background: shade(at / (SHADES - 1)) }} />
+        ))}
+      </span>
       {high}
     </div>
   );

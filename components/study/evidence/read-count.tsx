@@ -20,6 +20,8 @@ export function ReadCount({ count, title, params, children = formatCount(count) 
   return (
     <button
       type="button"
+      // A count is data, but a bare "read" is only a control.
+      data-not-in-image={(typeof children === "string" && !/\d/.test(children)) || undefined}
       className="link -mx-2 -my-1 px-2 py-1"
       title={`Read: ${title}`}
       onClick={() => open(title, params)}

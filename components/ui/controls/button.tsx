@@ -12,10 +12,26 @@ type Variant = keyof typeof VARIANTS;
 /** For a link that should look like a button. */
 export const buttonStyle = (variant: Variant = "plain") =>
   clsx(
-    "inline-flex items-center justify-center gap-1.5 rounded-md text-sm font-medium disabled:opacity-40",
+    "inline-flex items-center justify-center gap-1.5 rounded-md text-sm font-medium aria-disabled:cursor-default aria-disabled:opacity-40",
     VARIANTS[variant],
   );
 
-export function Button({ variant, className, ...props }: ComponentProps<"button"> & { variant?: Variant }) {
-  return <button type="button" className={clsx(buttonStyle(variant), className)} {...props} />;
+/** A disabled one only says so and ignores presses, because the attribute would take the focus away from it. */
+export function Button({
+  variant,
+  className,
+  disabled,
+  onClick,
+  ...props
+}: ComponentProps<"button"> & { variant?: Variant }) {
+  return (
+    <button
+      type="button"
+      data-not-in-image
+      aria-disabled={disabled || undefined}
+      onClick={disabled ? (event) => event.preventDefault() : onClick}
+      className={clsx(buttonStyle(variant), className)}
+      {...props}
+    />
+  );
 }

@@ -51,7 +51,12 @@ export function Segmented<Value extends string | number>({
 }: ChoiceProps<Value>) {
   const name = useId();
   return (
-    <div role="radiogroup" aria-label={label} className="bg-wash flex w-fit flex-wrap rounded-md p-0.5">
+    <div
+      data-not-in-image
+      role="radiogroup"
+      aria-label={label}
+      className="bg-wash flex w-fit flex-wrap rounded-md p-0.5"
+    >
       {spelledOut(options).map((option) => (
         <label
           key={option.value}
@@ -79,7 +84,7 @@ interface CheckboxProps {
 
 export function Checkbox({ label, checked, onChange }: CheckboxProps) {
   return (
-    <label className="inline-flex min-h-7 cursor-pointer items-center gap-2 text-sm">
+    <label data-not-in-image className="inline-flex min-h-7 cursor-pointer items-center gap-2 text-sm">
       <input
         type="checkbox"
         className="size-4 shrink-0"

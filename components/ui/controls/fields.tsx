@@ -23,7 +23,7 @@ export function Field({
   const id = useId();
   const note = error ?? hint;
   return (
-    <div className={clsx("flex min-w-0 flex-col gap-1", className)}>
+    <div data-not-in-image className={clsx("flex min-w-0 flex-col gap-1", className)}>
       <label htmlFor={id} className="text-muted text-sm font-medium">
         {label}
       </label>
