@@ -3,6 +3,7 @@ import "./globals.css";
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { Providers } from "@/components/query/providers";
+import { FocusKeeper } from "@/components/shell/focus-keeper";
 import { Footer } from "@/components/shell/footer";
 import { Navigation } from "@/components/shell/navigation";
 import { SparkJobs } from "@/components/shell/spark-jobs";
@@ -41,6 +42,7 @@ export default async function Layout({ children }: { children: ReactNode }) {
             {children}
           </main>
           <Footer />
+          <FocusKeeper />
           {overview?.engine === "spark" && <SparkJobs />}
         </Providers>
       </body>

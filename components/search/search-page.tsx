@@ -156,7 +156,7 @@ export function SearchPage() {
                   </Link>
                 )}
               </div>
-              <div>
+              <div data-paged>
                 {notes.length > 0 && (
                   <div className="mb-3">
                     <Notice>
@@ -183,12 +183,7 @@ export function SearchPage() {
                     />
                   }
                 />
-                <Pager
-                  total={total}
-                  offset={offset}
-                  limit={PAGE}
-                  onOffset={(next) => (onOffset(next), scrollTo({ top: 0 }))}
-                />
+                <Pager total={total} offset={offset} limit={PAGE} onOffset={onOffset} />
               </div>
               <Facets facets={facets} />
             </div>

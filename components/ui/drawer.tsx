@@ -4,6 +4,7 @@ import { X } from "lucide-react";
 import { Dialog } from "radix-ui";
 import { useRef, type ReactNode } from "react";
 import { Button } from "./controls/button";
+import { focusOn } from "./controls/focus";
 
 interface Props {
   open: boolean;
@@ -23,7 +24,14 @@ export function Drawer({ open, onClose, title, children }: Props) {
         <Dialog.Content
           aria-describedby={undefined}
           onOpenAutoFocus={() => (opener.current = document.activeElement)}
-          onCloseAutoFocus={() => opener.current instanceof HTMLElement && opener.current.focus()}
+          onCloseAutoFocus={() =>
+            focusOn(
+              opener.current?.isConnected && opener.current !== document.body
+                ? opener.current
+                : document.querySelector("main"),
+              { preventScroll: true },
+            )
+          }
           className="bg-paper fixed inset-y-0 right-0 z-50 flex w-full max-w-3xl flex-col gap-4 overflow-y-auto p-4 shadow-xl outline-none sm:p-6"
         >
           <div className="flex items-start justify-between gap-4">
