@@ -34,9 +34,15 @@ export function Evidence({ title, params, limit = 20, controls, level }: Props) 
       query={query}
       title={title}
       level={level}
-      subtitle={({ total }) =>
-        `${plural(total, "review")} in a random order, so that nobody picked these. Open a line to read all of it.${total > CSV_ROWS ? " The CSV has the first 1,000." : ""}`
-      }
+      subtitle={({ total }) => (
+        <>
+          {plural(total, "review")} in a random order, so that nobody picked these.{" "}
+          <span data-not-in-image>
+            Open a line to read all of it, or tick it to download the quote.
+            {total > CSV_ROWS && " The CSV has the first 1,000."}
+          </span>
+        </>
+      )}
       controls={controls}
       rows={({ rows }) => rows}
       remote={({ total }) => ({ total, offset, limit, onOffset })}
@@ -47,10 +53,10 @@ export function Evidence({ title, params, limit = 20, controls, level }: Props) 
       ]}
     >
       {({ rows, total, synthetic }) => (
-        <>
+        <div data-paged>
           <EvidenceLines lines={rows} synthetic={synthetic} />
           <Pager {...{ total, offset, limit, onOffset }} />
-        </>
+        </div>
       )}
     </ChartFrame>
   );
