@@ -10,10 +10,14 @@ import { TextField } from "@/components/ui/controls/fields";
 import { MultiSelect } from "@/components/ui/controls/multi-select";
 import { Popover } from "@/components/ui/popover";
 import { FACET_FILTERS, type FacetFilter } from "@/lib/corpus/filter/names";
+import { stateName } from "@/lib/taxonomy/states";
 import { FILTER_LABELS } from "./filter-labels";
 import { useFilterChips } from "./use-filter-chips";
 
 const STARS = [5, 4, 3, 2, 1].map((stars) => ({ value: String(stars), label: `${stars} ★` }));
+
+/** Holds both the name and the code, so that typing either finds it. */
+const stateLabel = (code: string) => (stateName(code) === code ? code : `${stateName(code)} (${code})`);
 
 function BusinessFilter({ name }: { name: FacetFilter }) {
   const { filter, setFilter } = useFilter();
@@ -22,7 +26,11 @@ function BusinessFilter({ name }: { name: FacetFilter }) {
   return (
     <MultiSelect
       label={FILTER_LABELS[name]}
-      options={answer?.rows.map(({ key, businesses }) => ({ value: key, hint: formatCount(businesses) }))}
+      options={answer?.rows.map(({ key, businesses }) => ({
+        value: key,
+        label: name === "state" ? stateLabel(key) : key,
+        hint: formatCount(businesses),
+      }))}
       error={error?.message}
       values={filter[name]}
       onChange={(values) => void setFilter({ [name]: values })}
@@ -64,7 +72,7 @@ export function FilterBar({ onlyIfSet = false }) {
         <button
           key={`${name} ${value}`}
           type="button"
-          aria-label={`Remove the filter ${label}`}
+          aria-label={`Remove the filter ${name === "state" && label !== value ? `${value}, ${label}` : label}`}
           onClick={() =>
             name === "from" || name === "to" ? setFilter({ [name]: null }) : toggle(name, value)
           }

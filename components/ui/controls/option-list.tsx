@@ -28,6 +28,8 @@ export default function OptionList({ label, options, error, values, onChange }: 
     ({ value, label = value }) =>
       fold(label).includes(plain) || (asCity !== "" && cityKey(label).startsWith(asCity)),
   );
+  // Enter takes the first, and "LA" should be Louisiana although Delaware holds those letters.
+  found.sort((a, b) => Number(fold(b.value) === plain) - Number(fold(a.value) === plain));
   return (
     <Command label={`Search ${label.toLowerCase()}`} shouldFilter={false} className="grid gap-1 p-2">
       <Command.Input
