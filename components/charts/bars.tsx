@@ -31,7 +31,11 @@ interface Props {
   onSelect?: (key: string) => void;
 }
 
-const LONG_LABEL = 27;
+/** The characters that fit on a phone's line beside a bar of a readable length. */
+const BESIDE_A_BAR = 26;
+const ASIDE_LENGTH = 12;
+
+const noteOf = ({ note, n }: Bar) => note ?? (n === undefined ? "" : `n = ${formatCount(n)}`);
 
 /** Horizontal bars in the given order, labelled directly. They are plain HTML, so they read and tab as a list. */
 export function Bars({ bars, format = formatCount, domain, reference, mark = "bar", onSelect }: Props) {
@@ -44,18 +48,25 @@ export function Bars({ bars, format = formatCount, domain, reference, mark = "ba
     width: `${Math.abs(at(a) - at(b))}%`,
   });
   const anySelected = bars.some(({ selected }) => selected);
-  // On a phone, labels this long would leave no room for the bars, so they go above them.
-  const stacked = bars.some(({ key, label = key }) => label.length > LONG_LABEL);
+  const longest = (text: (bar: Bar) => string) => Math.max(...bars.map((bar) => text(bar).length));
+  // On a phone, this much text would leave no room for the bars, so it goes above them.
+  const stacked =
+    longest(({ key, label = key }) => label) +
+      longest(({ value }) => format(value)) +
+      longest(noteOf) +
+      (bars.some(({ aside }) => aside) ? ASIDE_LENGTH : 0) >
+    BESIDE_A_BAR;
   const Row = onSelect ? "button" : "div";
   return (
     <>
       <div className="grid grid-cols-[fit-content(38%)_minmax(3rem,1fr)_auto_auto_auto] text-sm">
-        {bars.map(({ key, label = key, value, low, high, n, note, aside, colour = ACCENT, selected }) => (
+        {bars.map(({ key, label = key, value, low, high, aside, colour = ACCENT, selected }, row) => (
           <Fragment key={key}>
             <Row
               {...(onSelect && { type: "button", onClick: () => onSelect(key), "aria-pressed": selected })}
               className={clsx(
                 "col-span-4 grid min-h-7 grid-cols-subgrid items-center rounded text-left",
+                stacked && "max-sm:flex max-sm:flex-wrap max-sm:items-baseline max-sm:pt-1.5",
                 onSelect && "hover:bg-wash",
                 selected && "font-semibold",
               )}
@@ -63,7 +74,7 @@ export function Bars({ bars, format = formatCount, domain, reference, mark = "ba
               <span
                 className={clsx(
                   "py-0.5 pr-3 leading-tight wrap-break-word",
-                  stacked && "max-sm:col-span-4 max-sm:pt-2",
+                  stacked && "max-sm:grow max-sm:basis-2/5 max-sm:pr-0",
                 )}
               >
                 {label}
@@ -71,7 +82,7 @@ export function Bars({ bars, format = formatCount, domain, reference, mark = "ba
               <span
                 className={clsx(
                   "relative flex h-full items-center",
-                  stacked && "max-sm:col-span-2 max-sm:min-h-6",
+                  stacked && "max-sm:order-last max-sm:h-5 max-sm:basis-full",
                   anySelected && !selected && "opacity-35",
                 )}
               >
@@ -114,13 +125,13 @@ export function Bars({ bars, format = formatCount, domain, reference, mark = "ba
               </span>
               <span className="pl-3 text-right font-medium whitespace-nowrap">{format(value)}</span>
               <span className="text-muted text-right text-xs font-normal whitespace-nowrap not-empty:pl-2.5">
-                {note ?? (n === undefined ? null : `n = ${formatCount(n)}`)}
+                {noteOf(bars[row]) || null}
               </span>
             </Row>
             <span
               className={clsx(
                 "text-muted self-center text-right text-xs whitespace-nowrap not-empty:pl-2.5",
-                stacked && "max-sm:self-end max-sm:pb-1",
+                stacked && "max-sm:self-end max-sm:pb-0.5",
               )}
             >
               {aside}
