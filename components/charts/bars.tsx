@@ -49,13 +49,16 @@ export function Bars({ bars, format = formatCount, domain, reference, mark = "ba
   });
   const anySelected = bars.some(({ selected }) => selected);
   const longest = (text: (bar: Bar) => string) => Math.max(...bars.map((bar) => text(bar).length));
+  // A bar without a label belongs with the one above, and a line between them would part the pair.
+  const paired = bars.some(({ label }) => label?.trim() === "");
   // On a phone, this much text would leave no room for the bars, so it goes above them.
   const stacked =
+    !paired &&
     longest(({ key, label = key }) => label) +
       longest(({ value }) => format(value)) +
       longest(noteOf) +
       (bars.some(({ aside }) => aside) ? ASIDE_LENGTH : 0) >
-    BESIDE_A_BAR;
+      BESIDE_A_BAR;
   const Row = onSelect ? "button" : "div";
   return (
     <>

@@ -16,8 +16,7 @@ function keepFocus() {
 
   function rescue() {
     timer = undefined;
-    const active = document.activeElement;
-    if (!held || usable(held.element) || (active !== document.body && active !== held.element)) return;
+    if (!held || usable(held.element)) return;
     focusOn(heirOf(held.element, held.trail), { preventScroll: true });
   }
 
@@ -28,7 +27,18 @@ function keepFocus() {
   observer.observe(document.body, { subtree: true, childList: true, attributeFilter: ["disabled"] });
   const listening = new AbortController();
   const { signal } = listening;
-  document.addEventListener("focusin", ({ target }) => hold(target as Element), { signal });
+  document.addEventListener(
+    "focusin",
+    ({ target }) => {
+      // A dialog catches the focus that its content drops, which would send the reader back to its top.
+      const caught =
+        held &&
+        !usable(held.element) &&
+        held.trail.some(({ parent }) => parent === target && parent.role === "dialog");
+      if (!caught) hold(target as Element);
+    },
+    { signal },
+  );
   // A press elsewhere is the reader letting go of the control.
   document.addEventListener(
     "pointerdown",

@@ -70,6 +70,18 @@ function sorted<Row>(rows: readonly Row[], column: Column<Row>, descending: bool
   });
 }
 
+/** Fewer rows than this are often in order by chance. */
+const ENOUGH_FOR_AN_ORDER = 5;
+
+/** Whether the rows came ranked by this column. */
+function fallsAlong<Row>(rows: readonly Row[], column: Column<Row>) {
+  const values = rows.map((row) => valueOf(column, row)).filter((value) => typeof value === "number");
+  return (
+    new Set(values).size >= ENOUGH_FOR_AN_ORDER &&
+    values.every((value, at) => at === 0 || value <= values[at - 1])
+  );
+}
+
 export function Table<Row>({
   label,
   columns,
@@ -93,6 +105,7 @@ export function Table<Row>({
   const wordy = columns.map(
     (column, at) => !onRight[at] && visible.some((row) => String(valueOf(column, row)).length > 14),
   );
+  const pinned = sort?.key ?? columns.find((column) => fallsAlong(rows, column))?.key;
   const Arrow = sort?.descending ? ArrowDown : ArrowUp;
   return (
     <div className="min-w-0">
@@ -111,7 +124,7 @@ export function Table<Row>({
                     className={clsx(
                       CELL,
                       "align-bottom font-medium",
-                      active && SORTED,
+                      pinned === column.key && SORTED,
                       onRight[at] ? "text-right" : "text-left",
                     )}
                   >
@@ -147,7 +160,7 @@ export function Table<Row>({
                         CELL,
                         onRight[at] && "text-right whitespace-nowrap",
                         wordy[at] && "min-w-32",
-                        sort?.key === column.key && SORTED,
+                        pinned === column.key && SORTED,
                       )}
                     >
                       {href ? (
@@ -173,4 +186,5 @@ export function Table<Row>({
 const CELL = "px-2 py-2 first:pl-0 last:pr-0";
 
 /** On a narrow screen, the other columns scroll beneath the sorted one. */
-const SORTED = "max-md:bg-wash max-md:sticky max-md:inset-x-0 max-md:px-2!";
+const SORTED =
+  "max-md:bg-wash max-md:sticky max-md:inset-x-0 max-md:px-2! max-md:shadow-[-1px_0_var(--color-edge)]";

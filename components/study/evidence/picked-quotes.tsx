@@ -21,11 +21,11 @@ export function PickedQuotes({ synthetic }: { synthetic: boolean }) {
   return (
     <div
       data-not-in-image
-      className="bg-surface sticky bottom-0 flex flex-wrap items-center gap-2 border-t py-2"
+      className="bg-surface sticky bottom-0 in-[[role=dialog]]:-bottom-4 sm:in-[[role=dialog]]:-bottom-6 flex flex-wrap items-center gap-2 border-t py-2"
     >
       <Button variant="primary" onClick={save}>
         <Download aria-hidden size={14} />
-        Download {plural(picked.length, "picked quote")}
+        Download {plural(picked.length, "quote")}
       </Button>
       <Button variant="quiet" onClick={clear}>
         Unpick all

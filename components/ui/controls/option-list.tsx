@@ -23,6 +23,7 @@ export const OPTION_STYLE =
 
 export default function OptionList({ label, options, error, values, onChange }: OptionListProps) {
   const [typed, setTyped] = useState("");
+  const [pointed, setPointed] = useState("");
   const [plain, asCity] = [fold(typed.trim()), cityKey(typed)];
   const found = (options ?? []).filter(
     ({ value, label = value }) =>
@@ -31,7 +32,14 @@ export default function OptionList({ label, options, error, values, onChange }: 
   // Enter takes the first, and "LA" should be Louisiana although Delaware holds those letters.
   found.sort((a, b) => Number(fold(b.value) === plain) - Number(fold(a.value) === plain));
   return (
-    <Command label={`Search ${label.toLowerCase()}`} shouldFilter={false} className="grid gap-1 p-2">
+    <Command
+      label={`Search ${label.toLowerCase()}`}
+      shouldFilter={false}
+      // Left to itself, the list points at nothing when the options arrive after the typing.
+      value={(found.find(({ value }) => value === pointed) ?? found.at(0))?.value ?? ""}
+      onValueChange={setPointed}
+      className="grid gap-1 p-2"
+    >
       <Command.Input
         autoFocus
         value={typed}
