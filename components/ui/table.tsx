@@ -38,6 +38,15 @@ export interface TableProps<Row> {
   /** False keeps the rows in their given order, as a rollup needs. */
   sortable?: boolean;
   rowClass?: (row: Row) => string | undefined;
+  /** For two tables that share their order and page. */
+  place?: ReturnType<typeof useTablePlace>;
+}
+
+/** The order and page of a table that holds all its rows. */
+export function useTablePlace(rows: number) {
+  const [ownSort, setOwnSort] = useState<Sort>();
+  const [offset, onOffset] = useOffset(JSON.stringify([ownSort, rows]));
+  return { ownSort, setOwnSort, offset, onOffset };
 }
 
 const valueOf = <Row,>(column: Column<Row>, row: Row): unknown =>
@@ -61,6 +70,18 @@ function sorted<Row>(rows: readonly Row[], column: Column<Row>, descending: bool
   });
 }
 
+/** Fewer rows than this are often in order by chance. */
+const ENOUGH_FOR_AN_ORDER = 5;
+
+/** Whether the rows came ranked by this column. */
+function fallsAlong<Row>(rows: readonly Row[], column: Column<Row>) {
+  const values = rows.map((row) => valueOf(column, row)).filter((value) => typeof value === "number");
+  return (
+    new Set(values).size >= ENOUGH_FOR_AN_ORDER &&
+    values.every((value, at) => at === 0 || value <= values[at - 1])
+  );
+}
+
 export function Table<Row>({
   label,
   columns,
@@ -69,9 +90,10 @@ export function Table<Row>({
   remote,
   sortable = true,
   rowClass,
+  place,
 }: TableProps<Row>) {
-  const [ownSort, setOwnSort] = useState<Sort>();
-  const [offset, onOffset] = useOffset(JSON.stringify([ownSort, rows.length]));
+  const ownPlace = useTablePlace(rows.length);
+  const { ownSort, setOwnSort, offset, onOffset } = place ?? ownPlace;
   const { sort, onSort } = remote ?? { sort: ownSort, onSort: setOwnSort };
   const by = columns.find(({ key }) => key === ownSort?.key);
   const ordered = by && ownSort ? sorted(rows, by, ownSort.descending) : rows;
@@ -83,6 +105,7 @@ export function Table<Row>({
   const wordy = columns.map(
     (column, at) => !onRight[at] && visible.some((row) => String(valueOf(column, row)).length > 14),
   );
+  const pinned = sort?.key ?? columns.find((column) => fallsAlong(rows, column))?.key;
   const Arrow = sort?.descending ? ArrowDown : ArrowUp;
   return (
     <div className="min-w-0">
@@ -101,6 +124,7 @@ export function Table<Row>({
                     className={clsx(
                       CELL,
                       "align-bottom font-medium",
+                      pinned === column.key && SORTED,
                       onRight[at] ? "text-right" : "text-left",
                     )}
                   >
@@ -136,6 +160,7 @@ export function Table<Row>({
                         CELL,
                         onRight[at] && "text-right whitespace-nowrap",
                         wordy[at] && "min-w-32",
+                        pinned === column.key && SORTED,
                       )}
                     >
                       {href ? (
@@ -159,3 +184,7 @@ export function Table<Row>({
 }
 
 const CELL = "px-2 py-2 first:pl-0 last:pr-0";
+
+/** On a narrow screen, the other columns scroll beneath the sorted one. */
+const SORTED =
+  "max-md:bg-wash max-md:sticky max-md:inset-x-0 max-md:px-2! max-md:shadow-[-1px_0_var(--color-edge)]";
