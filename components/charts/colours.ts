@@ -21,6 +21,20 @@ export const regionColour = (region: string | null | undefined) =>
 
 export const cuisineColour = (cuisine: string) => regionColour(cuisineOf(cuisine)?.region);
 
+/** A group of a breakdown. Only cuisines and regions have colours of their own. */
+export const groupColour = (by: string, key: string) =>
+  by === "cuisine" ? cuisineColour(key) : by === "region" ? regionColour(key) : ACCENT;
+
+/** For lines that stand for no region. */
+export const SERIES_COLOURS = [
+  ACCENT,
+  POSITIVE,
+  NEGATIVE,
+  "var(--color-ink)",
+  "var(--color-latin-america)",
+  NEUTRAL,
+];
+
 /** From nearly the surface at 0 to the full colour at 1. */
 export const shade = (strength: number, colour = ACCENT) =>
   `color-mix(in oklab, ${colour} ${Math.round(6 + 94 * strength)}%, var(--color-surface))`;

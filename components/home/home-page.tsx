@@ -6,10 +6,11 @@ import { ToneWords } from "@/components/explore/words/tone-words";
 import { formatCount } from "@/components/format";
 import { useAnswer } from "@/components/query/use-answer";
 import { useFilter } from "@/components/query/use-filter";
+import { MainCuisines } from "@/components/study/cuisine-chart";
 import { Answered } from "@/components/ui/answered";
 import { Grid, Page, Section } from "@/components/ui/page";
 import { Stat, Stats } from "@/components/ui/stat";
-import { AuthenticCuisines, Verdict } from "./findings";
+import { Verdict } from "./verdict";
 
 const JOBS = [
   {
@@ -49,7 +50,7 @@ export function HomePage() {
       lead="Findings from the reviews you have loaded. Each one opens onto its numbers and its quotes."
     >
       <Grid>
-        <AuthenticCuisines />
+        <MainCuisines />
         <ToneWords tone="negative" unit="phrases" shown={11} />
       </Grid>
       <Verdict />

@@ -21,6 +21,8 @@ export const SECTIONS: Section[] = [
       "caseSensitive",
       "theme",
       "secondTheme",
+      "withoutMixed",
+      "withoutChains",
     ],
     pages: [
       { path: "/authenticity", label: "Who is called authentic" },

@@ -9,9 +9,11 @@ import { useFilter } from "@/components/query/use-filter";
 import { Page } from "@/components/ui/page";
 import type { Column } from "@/components/ui/table";
 import type { Answer } from "@/lib/questions";
+import { GROUP_LABELS } from "@/lib/study/grouping/group-presets";
+import { PRESETS, SECOND_PRESETS } from "@/lib/study/presets";
 import { EvidenceDrawer } from "./evidence/evidence";
 import { countColumn, ReadCount } from "./evidence/read-count";
-import { formatOdds } from "./testing/odds-scale";
+import { formatOdds } from "./odds";
 
 type Step = Answer<"published-rates">["rows"][number];
 type Test = Answer<"published-tests">["rows"][number];
@@ -46,7 +48,11 @@ function Rates() {
       rows={({ rows }) => (rows[0].reviews > 0 ? rows : [])}
       columns={[
         { key: "change", label: "Definition" },
-        { key: "preset", label: "Preset", value: ({ params }) => params.preset },
+        {
+          key: "preset",
+          label: "Words",
+          value: ({ params }) => params.preset && PRESETS[params.preset].label,
+        },
         countColumn("matches", "Matches", behind),
         { key: "reviews", label: "Reviews" },
         { key: "rate", label: "Rate", format: formatPercent },
@@ -95,20 +101,19 @@ function Tests() {
     <ChartFrame
       query={query}
       title="The published tests, with more care at each step"
-      finding={({ rows }) => {
-        const count = (key: PValue) => rows.filter((row) => passes(row, key)).length;
-        return `Of ${rows.length} versions of the test, ${count("classicP")} pass at face value and ${count("contrastP")} with every precaution`;
-      }}
-      subtitle="p-values for a gap between the groups, marked under 0.05. From the left: reviews taken as independent, clustered by restaurant, also adjusted for stars, price and length, and also set against reviews without authenticity language."
+      finding={({ finding }) => finding.sentence}
+      subtitle="p-values for a gap between the groups, marked under 0.05. From the left: reviews taken as independent, clustered by restaurant, also adjusted for stars, price and length, and also set against reviews without authenticity language. The title’s last count allows for the number of versions tried."
       rows={({ rows }) => rows}
       columns={[
         {
           key: "groups",
           label: "Groups",
-          href: ({ preset, second, groups }) => href("/authenticity/test", { preset, second, groups }),
+          href: ({ preset, second, groups }) =>
+            href("/authenticity/test", { preset, second, groups, withoutMixed: false }),
+          value: ({ groups }) => GROUP_LABELS[groups],
         },
-        { key: "preset", label: "First lexicon" },
-        { key: "second", label: "Second" },
+        { key: "preset", label: "Words", value: ({ preset }) => PRESETS[preset].label },
+        { key: "second", label: "Beside them", value: ({ second }) => SECOND_PRESETS[second].label },
         { key: "oddsRatio", label: "Odds ratio", format: formatOdds },
         pColumn("classicP", "Face value"),
         pColumn("clusteredP", "Clustered"),

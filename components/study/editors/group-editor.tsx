@@ -3,7 +3,7 @@
 import { useStudy } from "@/components/study/use-study";
 import { Select } from "@/components/ui/controls/choices";
 import { MultiSelect } from "@/components/ui/controls/multi-select";
-import { GROUP_NAMES, GROUP_PRESETS, type Grouping } from "@/lib/study/grouping/group-presets";
+import { GROUP_LABELS, GROUP_PRESETS, type Grouping } from "@/lib/study/grouping/group-presets";
 import { CUISINES, cuisineOf, REGIONS } from "@/lib/taxonomy/cuisines";
 
 const OPTIONS = [
@@ -25,9 +25,12 @@ export function GroupEditor({ errorAt }: { errorAt: (parameter: string) => strin
     <fieldset className="grid min-w-0 grid-cols-1 gap-3">
       <legend className="mb-2 font-serif text-xl font-semibold">The groups</legend>
       <Select
-        label="Preset"
+        label="Ready groups"
         className="items-start"
-        options={[...GROUP_NAMES, { value: OWN, label: "your own" }]}
+        options={[
+          ...Object.entries(GROUP_LABELS).map(([value, label]) => ({ value, label })),
+          { value: OWN, label: "your own" },
+        ]}
         value={name}
         error={errorAt("groups")}
         hint={

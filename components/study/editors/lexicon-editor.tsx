@@ -5,6 +5,7 @@ import { formatCount, plural } from "@/components/format";
 import { useAnswer, type AnswerQuery } from "@/components/query/use-answer";
 import { useFilter } from "@/components/query/use-filter";
 import { useEvidence } from "@/components/study/evidence/use-evidence";
+import { useStudy } from "@/components/study/use-study";
 import { CheckButton } from "@/components/themes/checking/check-drawer";
 import { SimilarWords } from "@/components/themes/similar-words";
 import { ThemePicker } from "@/components/themes/theme-picker";
@@ -29,6 +30,7 @@ const OWN = "";
 /** Presets, the reader's own terms and options, and the word forms that they match. */
 function WordList({ side, query }: { side: Side; query: AnswerQuery<Answer<"authenticity">> }) {
   const lexicon = useLexicon(side);
+  const { venues } = useStudy();
   const { open } = useEvidence();
   const { exclude, excludeForms, negation, caseSensitive } = lexicon;
   const { answer, error } = query;
@@ -43,8 +45,14 @@ function WordList({ side, query }: { side: Side; query: AnswerQuery<Answer<"auth
     <>
       <Controls>
         <Select
-          label="Preset"
-          options={[...Object.keys(SIDES[side].presets), { value: OWN, label: "your own" }]}
+          label="Ready list"
+          options={[
+            ...Object.entries(SIDES[side].presets).map(([value, preset]) => ({
+              value,
+              label: preset?.label ?? value,
+            })),
+            { value: OWN, label: "your own" },
+          ]}
           value={lexicon.presetName ?? OWN}
           error={query.errorAt("preset")}
           onChange={(name) => (name === OWN ? lexicon.setTerms(lexicon.terms) : lexicon.choosePreset(name))}
@@ -55,7 +63,7 @@ function WordList({ side, query }: { side: Side; query: AnswerQuery<Answer<"auth
           value={lexicon.terms}
           onCommit={lexicon.setTerms}
           error={query.errorAt("terms") ?? tooWide}
-          hint={`${lexicon.preset ? `${lexicon.preset.summary}. ` : ""}Type a word, prefix*, *substring* or a phrase, with commas between, and press Enter.`}
+          hint={`${lexicon.preset?.published ? "As a published study had it. " : ""}Type a word, prefix*, *substring* or a phrase, with commas between, and press Enter.`}
           spellCheck={false}
           autoCapitalize="none"
         />
@@ -66,7 +74,7 @@ function WordList({ side, query }: { side: Side; query: AnswerQuery<Answer<"auth
             forms={answer.forms}
             excluded={excludeForms}
             onExcluded={(forms) => lexicon.setOption("excludeForms", forms)}
-            onRead={(form) => open(`Reviews with “${form}”`, { ...lexicon.alone, form })}
+            onRead={(form) => open(`Reviews with “${form}”`, { ...lexicon.alone, ...venues, form })}
           />
           {answer.surprises.map(({ term, form, reviews, typed, typedReviews }) => (
             <Notice key={form} tone="warning">
@@ -124,10 +132,11 @@ function WordList({ side, query }: { side: Side; query: AnswerQuery<Answer<"auth
 /** What one side of the study counts: a list of words, or a theme in its place. */
 export function LexiconEditor({ side, label }: { side: Side; label: string }) {
   const { theme, alone, chooseTheme } = useLexicon(side);
+  const { venues } = useStudy();
   const { href } = useFilter();
   const themesWork = !useThemes().query.error;
   // The second lexicon is asked about as a lexicon of its own, so that each editor gets only its own errors.
-  const query = useAnswer("authenticity", { ...alone, by: "stars" });
+  const query = useAnswer("authenticity", { ...alone, ...venues, by: "stars" });
   const { answer, error } = query;
   return (
     <fieldset className="grid min-w-0 grid-cols-1 gap-3">

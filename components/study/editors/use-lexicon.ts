@@ -1,8 +1,8 @@
 "use client";
 
-import { useStudy, type StudyParams } from "@/components/study/use-study";
+import { OPENING_SECOND, useStudy, type StudyParams } from "@/components/study/use-study";
 import { PRESETS, SECOND_PRESETS, type LexiconPreset } from "@/lib/study/presets";
-import { lexiconOf, type Lexicon } from "@/lib/text/lexicon";
+import { lexiconOf, splitTerms, type Lexicon } from "@/lib/text/lexicon";
 
 export const SIDES = {
   first: {
@@ -20,7 +20,7 @@ export const SIDES = {
   },
   second: {
     presets: SECOND_PRESETS as Record<string, LexiconPreset | undefined>,
-    fallback: "low-standards",
+    fallback: OPENING_SECOND,
     names: {
       theme: "secondTheme",
       preset: "second",
@@ -37,7 +37,7 @@ export type Side = keyof typeof SIDES;
 
 /** One lexicon as its editor shows it: the preset's values wherever the reader has set none. */
 export function useLexicon(side: Side) {
-  const { state, set, first } = useStudy();
+  const { state, set, words } = useStudy();
   const { presets, fallback, names } = SIDES[side];
   const presetName = state[names.terms] === null ? (state[names.preset] ?? fallback) : null;
   const preset = presetName === null ? undefined : presets[presetName];
@@ -59,20 +59,24 @@ export function useLexicon(side: Side) {
     ...shown,
     theme,
     /** The parameters that ask about this lexicon by itself, as a question's first. */
-    alone: side === "first" ? first : second,
+    alone: side === "first" ? words : second,
     chooseTheme: (chosen: string | null) => set({ ...cleared, [names.theme]: chosen }),
     presetName,
     preset,
     choosePreset: (name: string) => set({ ...cleared, [names.preset]: name }),
-    /** Editing a preset's terms keeps the options on show. */
+    /** Editing a preset's terms keeps the options on show. With no terms left, the page's own return. */
     setTerms: (terms: string) =>
-      set({
-        [names.preset]: null,
-        [names.terms]: terms,
-        [names.exclude]: shown.exclude || null,
-        [names.negation]: shown.negation === "count" ? null : shown.negation,
-        [names.caseSensitive]: shown.caseSensitive || null,
-      }),
+      set(
+        splitTerms(terms).length === 0
+          ? cleared
+          : {
+              [names.preset]: null,
+              [names.terms]: terms,
+              [names.exclude]: shown.exclude || null,
+              [names.negation]: shown.negation === "ignore" ? null : shown.negation,
+              [names.caseSensitive]: shown.caseSensitive || null,
+            },
+      ),
     setOption: (
       option: "exclude" | "excludeForms" | "negation" | "caseSensitive",
       value: string | string[] | boolean,

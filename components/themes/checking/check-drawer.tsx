@@ -25,7 +25,7 @@ export function CheckButton({ side, ...button }: ComponentProps<typeof Button> &
 export function CheckDrawer() {
   const [side, setSide] = useChecked();
   const { alone, theme, terms } = useLexicon(side ?? "first");
-  const { groups, a, b } = useStudy().all;
+  const { groups } = useStudy();
   const refresh = useRefresh();
   if (side === null) return null;
   const close = () => {
@@ -37,7 +37,7 @@ export function CheckDrawer() {
     <Drawer open onClose={close} title="Check the count">
       <Check
         key={side}
-        params={{ ...alone, groups, a, b }}
+        params={{ ...alone, ...groups }}
         terms={theme === null ? splitTerms(terms) : undefined}
       />
     </Drawer>

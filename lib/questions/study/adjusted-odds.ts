@@ -126,6 +126,7 @@ export const adjustedOdds = defineQuestion({
     return {
       total,
       rows: rows.map(({ key, figures }) => ({ key, ...figures })),
+      by: params.by,
       reference,
       keys,
       finding: findingOf(ranked, shown, params.by, reference?.key ?? "", `how often reviews ${say(name)}`),

@@ -12,7 +12,7 @@ export interface Name {
 export const nameOfPreset = ({ name }: LexiconPreset): Name => ({ words: name, verb: "say", epithet: true });
 
 export function nameOfTerms(terms: readonly string[]): Name {
-  const [first, ...others] = terms.map((term) => `“${term.replaceAll("*", "")}”`);
+  const [first = "“”", ...others] = terms.map((term) => `“${term.replaceAll("*", "")}”`);
   const rest = others.length > 1 ? [`${others.length} other terms`] : others;
   return { words: [first, ...rest].join(" or "), verb: "say", epithet: false };
 }

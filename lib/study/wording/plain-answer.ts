@@ -54,11 +54,14 @@ function inOtherReviews(
     : `${rest}. We can’t tell whether ${saying(first)} makes the difference.`;
 }
 
+const countsOf = ({ sameSentence, using, others }: PlainEvidence) =>
+  countsOutOf(sameSentence ? using : [...using, ...others]);
+
 function verdictParts(evidence: PlainEvidence, parties: Parties): [headline: string, ...detail: string[]] {
-  const { obstacle, sameSentence, using, others, ratio, unadjusted } = evidence;
+  const { obstacle, sameSentence, ratio, unadjusted } = evidence;
   const { groups, first, second } = parties;
   if (obstacle !== undefined) return [CANNOT_TELL, `That is because ${obstacle}.`];
-  const { outOf, counts } = countsOutOf(sameSentence ? using : [...using, ...others]);
+  const { outOf, counts } = countsOf(evidence);
   const also = `${say(second)}${sameSentence ? " in the same sentence" : ""}`;
   const seen = `Of ${outOf} reviews that ${say(first)}, about ${counts[0]} also ${also} at ${groups[0]} restaurants, and ${counts[1]} at ${groups[1]} ones.`;
   if (leans(ratio) === 0) {
@@ -85,7 +88,9 @@ export function plainVerdict(evidence: PlainEvidence, parties: Parties) {
   const [headline, ...detail] = verdictParts(evidence, parties);
   if (evidence.synthetic)
     detail.push(`These reviews are synthetic: ${clear ? "the effect" : "any effect in them"} was planted.`);
-  return { clear, sentence: [headline, ...detail].join(" "), headline, detail: detail.join(" ") };
+  const { base, counts } = countsOf(evidence);
+  const sentence = [headline, ...detail].join(" ");
+  return { clear, sentence, headline, detail: detail.join(" "), counts: counts.slice(0, 2), outOf: base };
 }
 
 /** Whether the groups differ in how often they use the first subject at all. */

@@ -4,10 +4,11 @@ import { ChartFrame } from "@/components/charts/frame/chart-frame";
 import { formatPercent } from "@/components/format";
 import { useAnswer } from "@/components/query/use-answer";
 import { countColumn, ReadCount } from "@/components/study/evidence/read-count";
-import { useCaption } from "@/components/study/use-caption";
 import { useStudy } from "@/components/study/use-study";
+import { useWording } from "@/components/study/use-wording";
 import type { Column } from "@/components/ui/table";
 import type { Answer } from "@/lib/questions";
+import { say } from "@/lib/study/wording/naming";
 import { STAR_BANDS } from "@/lib/taxonomy/star-bands";
 
 type Row = Answer<"authenticity-bands">["rows"][number];
@@ -15,7 +16,7 @@ type Row = Answer<"authenticity-bands">["rows"][number];
 const starsOf = ({ band }: Row) => `${STAR_BANDS[band].join("–")} ★`;
 
 export function BandTable() {
-  const caption = useCaption();
+  const { caption, names } = useWording();
   const { all } = useStudy();
   const query = useAnswer("authenticity-bands", all);
   const behind = (show: "all" | "first" | "second" | "both", what: string) => (row: Row) => ({
@@ -42,7 +43,7 @@ export function BandTable() {
       query={query}
       level={3}
       title="In low, neutral and high reviews"
-      subtitle="The share of each group's reviews that use the first words, the second, and both."
+      subtitle={`The share of each group's reviews that ${say(names.first)}, that ${say(names.second)}, and that do both.`}
       rows={({ rows }) => (rows.some(({ reviews }) => reviews > 0) ? rows : [])}
       table={{ sortable: false }}
       columns={[
@@ -53,8 +54,8 @@ export function BandTable() {
           cell: (row) => <span className="whitespace-nowrap">{starsOf(row)}</span>,
         },
         countColumn("reviews", "Reviews", behind("all", "All reviews")),
-        share("rate", "matches", "first", "First words"),
-        share("secondRate", "secondMatches", "second", "Second words"),
+        share("rate", "matches", "first", names.first.words),
+        share("secondRate", "secondMatches", "second", names.second.words),
         share("bothRate", "both", "both", "Both"),
       ]}
     />

@@ -7,10 +7,11 @@ import { RegionLegend } from "@/components/charts/frame/legend";
 import { formatCount, formatPercent } from "@/components/format";
 import { useAnswer } from "@/components/query/use-answer";
 import { countColumn, ReadCount } from "@/components/study/evidence/read-count";
-import { useCaption } from "@/components/study/use-caption";
 import { useStudy } from "@/components/study/use-study";
+import { useWording } from "@/components/study/use-wording";
 import type { Answer } from "@/lib/questions";
 import { SECOND_PRESETS } from "@/lib/study/presets";
+import { say } from "@/lib/study/wording/naming";
 
 type Row = Answer<"authenticity-frames">["rows"][number];
 
@@ -18,11 +19,11 @@ const BARS = 10;
 
 /** For the cuisines with most matches, how often the first words come with rough or with refined ones. */
 export function FrameChart({ frame }: { frame: "rough" | "refined" }) {
-  const caption = useCaption();
+  const { caption, names } = useWording();
   const { first, all } = useStudy();
   const query = useAnswer("authenticity-frames", { ...first, scope: all.scope, minReviews: 100 });
   const behind = ({ key }: Row) => ({
-    title: `${key}: the first words with ${frame} ones`,
+    title: `${key}: ${names.first.words} with ${SECOND_PRESETS[frame].name}`,
     params: { ...first, scope: all.scope, second: frame, key, show: "both" } as const,
   });
   const [rate, low, high] = [`${frame}Rate`, `${frame}Low`, `${frame}High`] as const;
@@ -34,7 +35,7 @@ export function FrameChart({ frame }: { frame: "rough" | "refined" }) {
       query={query}
       level={3}
       title={`With ${frame} words, by cuisine`}
-      subtitle={`The share of all reviews that use the first words and say “${SECOND_PRESETS[frame].summary.toLowerCase()}”, with 95% intervals, for the ${BARS} cuisines with most matches.`}
+      subtitle={`The share of all reviews that ${say(names.first)} and say ${SECOND_PRESETS[frame].name}, with 95% intervals, for the ${BARS} cuisines with most matches.`}
       note={({ rows }) =>
         shown(rows).some(({ carriedBy }) => carriedBy) && "† Mostly one business, so no guide to the cuisine."
       }

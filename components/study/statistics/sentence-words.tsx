@@ -1,21 +1,18 @@
 "use client";
 
 import { Bars } from "@/components/charts/bars";
-import { ACCENT, POSITIVE } from "@/components/charts/colours";
 import { ChartFrame } from "@/components/charts/frame/chart-frame";
-import { Legend } from "@/components/charts/frame/legend";
 import { formatCount, formatSigned } from "@/components/format";
 import { useAnswer } from "@/components/query/use-answer";
 import { ReadCount } from "@/components/study/evidence/read-count";
-import { useCaption } from "@/components/study/use-caption";
+import { GROUP_COLOURS, GroupLegend } from "@/components/study/testing/pair-bars";
 import { useStudy } from "@/components/study/use-study";
-
-const COLOURS = { a: ACCENT, b: POSITIVE };
+import { useWording } from "@/components/study/use-wording";
 
 export function SentenceWords() {
-  const caption = useCaption();
-  const { first, all } = useStudy();
-  const asked = { ...first, groups: all.groups, a: all.a, b: all.b };
+  const { caption, names } = useWording();
+  const { first, groups } = useStudy();
+  const asked = { ...first, ...groups };
   const query = useAnswer("authenticity-words", asked);
   return (
     <ChartFrame
@@ -23,7 +20,7 @@ export function SentenceWords() {
       query={query}
       level={3}
       title="What else is in the sentence"
-      subtitle="The words that most set one group's sentences apart from the other's, as z-scores. Within ±2, chance can explain it."
+      subtitle={`The words beside ${names.first.words} that most set one group apart from the other, as z-scores. This is a list to read from and not a test: among so many words, some stand out by chance.`}
       note={({ read, matches }) =>
         `From ${formatCount(read[0])} and ${formatCount(read[1])} reviews${read.some((count, side) => count < matches[side]) ? ", drawn at random" : ""}. A word must occur at three restaurants; cuisines' names are left out.`
       }
@@ -31,25 +28,20 @@ export function SentenceWords() {
       rows={({ rows }) => rows}
       columns={[
         { key: "word", label: "Word" },
-        { key: "reviewsA", label: "In A" },
-        { key: "reviewsB", label: "In B" },
+        { key: "reviewsA", label: query.answer?.labels[0] ?? "" },
+        { key: "reviewsB", label: query.answer?.labels[1] ?? "" },
         { key: "z", label: "z", format: formatSigned },
       ]}
     >
       {({ rows, labels }) => (
         <>
-          <Legend
-            items={[
-              { label: labels[0], colour: COLOURS.a },
-              { label: labels[1], colour: COLOURS.b },
-            ]}
-          />
+          <GroupLegend labels={labels} />
           <Bars
             format={(z) => formatSigned(z, 1)}
             bars={rows.map(({ word, group, z }) => ({
               key: word,
               value: z,
-              colour: COLOURS[group],
+              colour: GROUP_COLOURS[group],
               aside: (
                 <ReadCount
                   count={1}

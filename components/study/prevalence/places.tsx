@@ -7,16 +7,17 @@ import { PlaceMap } from "@/components/charts/plots";
 import { formatCount, formatPercent, plural } from "@/components/format";
 import { useAnswer } from "@/components/query/use-answer";
 import { parseAsValues, useFilter } from "@/components/query/use-filter";
+import { useStudy } from "@/components/study/use-study";
+import { useWording } from "@/components/study/use-wording";
 import { Checkbox } from "@/components/ui/controls/choices";
 import type { PlaceRow } from "@/lib/questions/study/places";
 import type { RateRow } from "@/lib/study/rates";
+import { say } from "@/lib/study/wording/naming";
 import { stateName } from "@/lib/taxonomy/states";
 import { rateColumns } from "./rate-columns";
-import { useCaption } from "./use-caption";
-import { useStudy } from "./use-study";
 
 export function StateMap({ minReviews }: { minReviews: number }) {
-  const caption = useCaption();
+  const { caption, names } = useWording();
   const { first } = useStudy();
   const { has, toggle } = useFilter();
   const query = useAnswer("authenticity", { ...first, by: "state", minReviews }, { filters: { state: [] } });
@@ -27,10 +28,8 @@ export function StateMap({ minReviews }: { minReviews: number }) {
       query={query}
       level={3}
       title="The rate by state"
-      finding={({ rows: [top, next] }) =>
-        next && top.matches > 0 && `${nameOf(top)} has the highest rate, ${formatPercent(top.rate)}`
-      }
-      subtitle={`The share of reviews that ${first.theme ? "raise the theme" : "use the words"}, in states with at least ${formatCount(minReviews)} reviews.`}
+      finding={({ finding }) => finding.sentence}
+      subtitle={`The share of reviews that ${say(names.first)}, in states with at least ${formatCount(minReviews)} reviews.`}
       note="The data covers a few metropolitan areas, so a state stands for those and not for all its land. The table has the intervals."
       rows={({ rows }) => rows}
       columns={[
@@ -55,7 +54,7 @@ const placeName = ({ level, key }: PlaceRow) =>
 
 /** States that unfold into their cities, under a grand total. */
 export function Rollup({ minReviews }: { minReviews: number }) {
-  const caption = useCaption();
+  const { caption, names } = useWording();
   const { first } = useStudy();
   const { has, toggle } = useFilter();
   const [{ unfold, cube }, set] = useQueryStates({
@@ -103,10 +102,10 @@ export function Rollup({ minReviews }: { minReviews: number }) {
       query={query}
       level={3}
       title="State by state, city by city"
-      subtitle="Matches with a subtotal for each state and a grand total. Unfold a state, or choose a name to filter the page."
+      subtitle={`Reviews that ${say(names.first)}, with a subtotal for each state and a grand total. Unfold a state, or choose a name to filter the page.`}
       controls={
         <Checkbox
-          label="Add each city name's total over all states (the cube)"
+          label="Add each city name's total over all states"
           checked={cube}
           onChange={(on) => void set({ cube: on })}
         />

@@ -7,10 +7,11 @@ import { ChartFrame } from "@/components/charts/frame/chart-frame";
 import { Legend } from "@/components/charts/frame/legend";
 import { formatCount, formatPercent, plural } from "@/components/format";
 import { useAnswer } from "@/components/query/use-answer";
+import { countColumn, ReadCount } from "@/components/study/evidence/read-count";
+import { useStudy } from "@/components/study/use-study";
 import { Select } from "@/components/ui/controls/choices";
 import { TextField } from "@/components/ui/controls/fields";
 import type { Answer } from "@/lib/questions";
-import { countColumn, ReadCount } from "./evidence/read-count";
 
 type Row = Answer<"authenticity">["rows"][number];
 
@@ -26,7 +27,7 @@ export function SideBySide() {
     right: parseAsString.withDefault("*illegitimate*"),
     across: parseAsStringLiteral(BY).withDefault("category"),
   });
-  const pair = { terms: [left], secondTerms: [right], by: across };
+  const pair = { terms: [left], secondTerms: [right], by: across, ...useStudy().venues };
   const query = useAnswer("authenticity", pair);
   const behind =
     (show: "first" | "second" | "both") =>
@@ -38,11 +39,11 @@ export function SideBySide() {
     <ChartFrame
       query={query}
       level={3}
-      title="Two lexicons side by side"
+      title="Two lists of words side by side"
       finding={({ total }) =>
         `${plural(total.matches, "review")} with ${left}, ${formatCount(total.secondMatches)} with ${right}`
       }
-      subtitle={`Reviews that use each of two lexicons, by ${across}, most first. A substring also finds longer words, so *legitimate* includes “illegitimate”.`}
+      subtitle={`Reviews that use each of two lists of words, by ${across}, most first. Negated uses count here. A substring also finds longer words, so *legitimate* includes “illegitimate”.`}
       controls={
         <>
           <TextField

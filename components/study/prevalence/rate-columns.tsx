@@ -1,8 +1,8 @@
 import { formatDecimal, formatPercent } from "@/components/format";
+import { countColumn } from "@/components/study/evidence/read-count";
+import type { EvidenceParams } from "@/components/study/evidence/use-evidence";
 import type { Column } from "@/components/ui/table";
 import type { RateRow } from "@/lib/study/rates";
-import { countColumn } from "./evidence/read-count";
-import type { EvidenceParams } from "./evidence/use-evidence";
 
 export const carrierNote = ({ carriedBy }: RateRow) =>
   carriedBy && `${formatPercent(carriedBy.share, 0)} from ${carriedBy.name}`;
@@ -28,7 +28,11 @@ export function rateColumns<Row extends RateRow>(
       cell: ({ low, high }) => `${formatPercent(low)} to ${formatPercent(high)}`,
     },
     { key: "businesses", label: "Businesses" },
-    { key: "effectiveBusinesses", label: "Effective", format: (count) => formatDecimal(count, 1) },
+    {
+      key: "effectiveBusinesses",
+      label: "Worth, if equal in size",
+      format: (count) => formatDecimal(count, 1),
+    },
     { key: "carriedBy", label: "Caution", value: (row) => carrierNote(row) ?? "", sortable: false },
   ];
 }

@@ -4,19 +4,19 @@ import { ChartFrame } from "@/components/charts/frame/chart-frame";
 import { formatDecimal, formatP, formatPercent, formatSigned } from "@/components/format";
 import type { AnswerQuery } from "@/components/query/use-answer";
 import { countColumn } from "@/components/study/evidence/read-count";
-import { useCaption } from "@/components/study/use-caption";
+import { formatOdds } from "@/components/study/odds";
 import { useStudy } from "@/components/study/use-study";
+import { useWording } from "@/components/study/use-wording";
 import type { Answer } from "@/lib/questions";
-import { formatOdds } from "./odds-scale";
 
 type Test = Answer<"authenticity-test">;
 
-function rowsOf({ classic, careful, groups, wording }: Test) {
+function rowsOf({ classic, careful, groups, wording }: Test, words: string) {
   return [true, false].flatMap((using) =>
     (["a", "b"] as const).map((group, side) => {
       const [hits, misses] = (using ? classic.table : careful.otherTable)[side];
       const spread = groups[group][using ? "matching" : "all"];
-      const label = `${wording.groups[side]}, ${using ? "with" : "without"} the first words`;
+      const label = `${wording.groups[side]}, ${using ? "with" : "without"} ${words}`;
       return {
         group,
         using,
@@ -37,7 +37,7 @@ function Figures({ classic, groups }: Test) {
   const { difference, oddsRatio } = classic;
   const points = (share: number) => formatSigned(100 * share);
   const figures = {
-    "Chi-squared, Yates's correction": `${formatDecimal(classic.chiSquared)}, p = ${formatP(classic.p)} (one-sided, A higher: ${formatP(classic.pOneSided)})`,
+    "Chi-squared, Yates's correction": `${formatDecimal(classic.chiSquared)}, p = ${formatP(classic.p)} (one-sided, top row higher: ${formatP(classic.pOneSided)})`,
     "Without the correction": `${formatDecimal(classic.chiSquaredUncorrected)}, p = ${formatP(classic.pUncorrected)}`,
     [`Fisher's exact test${classic.smallCells ? " (use this: a cell is small)" : ""}`]: `p = ${formatP(classic.fisherP)} (one-sided: ${formatP(classic.fisherPOneSided)})`,
     "Difference, percentage points":
@@ -61,12 +61,12 @@ function Figures({ classic, groups }: Test) {
 }
 
 export function ClassicTable({ query }: { query: AnswerQuery<Test> }) {
-  const caption = useCaption();
+  const { caption, names } = useWording();
   const { all } = useStudy();
   const behind =
     (hit: boolean) =>
     ({ group, using, label }: Row) => ({
-      title: `${label}, ${hit ? "and with" : "and without"} the second`,
+      title: `${label}, ${hit ? "and with" : "and without"} ${names.second.words}`,
       params: {
         ...all,
         group,
@@ -79,21 +79,17 @@ export function ClassicTable({ query }: { query: AnswerQuery<Test> }) {
       query={query}
       level={3}
       title="The classic answer"
-      finding={({ classic }) =>
-        classic.p !== null &&
-        `At face value: ${formatPercent(classic.shareA)} against ${formatPercent(classic.shareB)}, p = ${formatP(classic.smallCells ? classic.fisherP : classic.p)}`
-      }
-      subtitle="The classic answer compares the first two rows as if each review were independent, which overstates the certainty. The effective number is how many restaurants of equal size would hold as much information."
+      subtitle="This compares the first two rows as if each review were independent, which overstates the certainty. The last column is how many restaurants of equal size would hold as much information."
       note={(answer) => <Figures {...answer} />}
-      rows={rowsOf}
+      rows={(answer) => rowsOf(answer, names.first.words)}
       table={{ sortable: false }}
       columns={[
         { key: "label", label: "Reviews" },
-        countColumn("hits", "Use the second words", behind(true)),
-        countColumn("misses", "Do not", behind(false)),
+        countColumn("hits", `With ${names.second.words}`, behind(true)),
+        countColumn("misses", "Without", behind(false)),
         { key: "share", label: "Share", format: formatPercent },
         { key: "restaurants", label: "Restaurants" },
-        { key: "effective", label: "Effective", format: (count) => formatDecimal(count, 1) },
+        { key: "effective", label: "Worth, if equal in size", format: (count) => formatDecimal(count, 1) },
       ]}
     />
   );

@@ -3,21 +3,25 @@
 import { parseAsFloat, parseAsInteger, parseAsStringLiteral, useQueryStates } from "nuqs";
 import { formatCount, formatPercent, plural } from "@/components/format";
 import { useAnswer } from "@/components/query/use-answer";
+import { LexiconEditor } from "@/components/study/editors/lexicon-editor";
+import { VenueOptions } from "@/components/study/editors/venue-options";
+import { EvidenceDrawer } from "@/components/study/evidence/evidence";
+import { ReadCount } from "@/components/study/evidence/read-count";
+import { Share } from "@/components/study/share";
+import { useStudy } from "@/components/study/use-study";
+import { useWording } from "@/components/study/use-wording";
 import { CheckDrawer } from "@/components/themes/checking/check-drawer";
 import { ThemeNotes } from "@/components/themes/theme-notes";
-import { useThemes } from "@/components/themes/use-themes";
 import { Segmented } from "@/components/ui/controls/choices";
 import { NumberField } from "@/components/ui/controls/fields";
 import { Grid, Page, Section } from "@/components/ui/page";
 import { NORTH_FROM, URBAN_FROM } from "@/lib/study/grouping/breakdown-names";
+import { say } from "@/lib/study/wording/naming";
+import { AgainstReference } from "./against-reference";
 import { BreakdownChart } from "./breakdown-chart";
-import { LexiconEditor } from "./editors/lexicon-editor";
-import { EvidenceDrawer } from "./evidence/evidence";
-import { ReadCount } from "./evidence/read-count";
+import { OverTime } from "./over-time";
 import { Rollup, StateMap } from "./places";
-import { Share } from "./share";
 import { SideBySide } from "./side-by-side";
-import { useStudy } from "./use-study";
 
 const KINDS = [
   { value: "cuisine", label: "Cuisine" },
@@ -26,7 +30,7 @@ const KINDS = [
 ] as const;
 
 export function PrevalencePage() {
-  const { first, state } = useStudy();
+  const { first } = useStudy();
   const [{ by, minReviews, northFrom, urbanFrom }, set] = useQueryStates({
     by: parseAsStringLiteral(KINDS.map(({ value }) => value)).withDefault("cuisine"),
     minReviews: parseAsInteger.withDefault(100),
@@ -35,30 +39,29 @@ export function PrevalencePage() {
   });
   const { answer, stale, error } = useAnswer("authenticity", { ...first, by: "stars" });
   const params = { minReviews };
-  const { nameOf } = useThemes();
-  const { theme, terms } = state;
-  const ofWords = terms === null ? "Which food gets called authentic?" : "Who uses these words?";
-  const matching = theme ? "raise the theme" : "use the words";
+  const { names, choices } = useWording();
+  const { words, epithet } = names.first;
+  const matching = say(names.first);
 
   return (
     <Page
-      title={theme ? `Who talks about “${nameOf(theme)}”?` : ofWords}
+      title={epithet ? `Which food gets called ${words}?` : `Whose reviews ${matching}?`}
       lead={
         <p data-stale={stale} className="min-h-14">
           {answer && !error && (
             <>
               <ReadCount count={answer.total.matches} title={`Reviews that ${matching}`} params={first} /> of{" "}
-              {plural(answer.total.reviews, "review")}, or {formatPercent(answer.total.rate, 2)}, {matching}{" "}
-              below. Change {theme ? "it" : "them"} and every chart follows. A bar or a state filters the
-              page, and every underlined count opens its reviews.
+              {plural(answer.total.reviews, "review")}, or {formatPercent(answer.total.rate, 2)}, {matching}.{" "}
+              {choices.first} A bar or a state filters the page, and every underlined count opens its reviews.
             </>
           )}
         </p>
       }
     >
       {answer && <ThemeNotes themes={answer.themes} />}
-      <div className="card">
+      <div className="card grid grid-cols-1 gap-3">
         <LexiconEditor side="first" label="The words" />
+        <VenueOptions />
       </div>
       <BreakdownChart
         by={by}
@@ -84,8 +87,9 @@ export function PrevalencePage() {
           </div>
         )}
       />
-      <Section title={`What else goes with the ${theme ? "theme" : "words"}`}>
+      <Section title={`What else goes with ${words}`}>
         <BreakdownChart by="region" title="By cuisine region" noun="Region" params={params} />
+        <AgainstReference minReviews={minReviews} />
         <Grid>
           <div className="grid grid-cols-1 gap-5">
             <BreakdownChart by="stars" title="By the review's stars" noun="Stars" params={params} />
@@ -136,6 +140,7 @@ export function PrevalencePage() {
         <Rollup minReviews={minReviews} />
       </Section>
       <Section title="One word against another">
+        <OverTime minReviews={minReviews} />
         <SideBySide />
       </Section>
       {answer && !error && <Share methods={answer.methods} />}

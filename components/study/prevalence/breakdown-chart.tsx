@@ -2,18 +2,20 @@
 
 import type { ReactNode } from "react";
 import { Bars } from "@/components/charts/bars";
-import { ACCENT, cuisineColour, regionColour } from "@/components/charts/colours";
+import { groupColour } from "@/components/charts/colours";
 import { ChartFrame } from "@/components/charts/frame/chart-frame";
 import { RegionLegend } from "@/components/charts/frame/legend";
 import { formatCount, formatList, formatPercent, plural } from "@/components/format";
 import { useAnswer, type Asked } from "@/components/query/use-answer";
 import { useFilter, type ListFilter } from "@/components/query/use-filter";
-import type { Breakdown } from "@/lib/study/grouping/breakdown-names";
+import { ReadCount } from "@/components/study/evidence/read-count";
+import { useStudy } from "@/components/study/use-study";
+import { useWording } from "@/components/study/use-wording";
+import { CHART_ROWS, type Breakdown } from "@/lib/study/grouping/breakdown-names";
 import type { RateRow } from "@/lib/study/rates";
-import { ReadCount } from "./evidence/read-count";
+import { GROUP_WORDING } from "@/lib/study/wording/groups";
+import { say } from "@/lib/study/wording/naming";
 import { carrierNote, rateColumns } from "./rate-columns";
-import { useCaption } from "./use-caption";
-import { useStudy } from "./use-study";
 
 interface Props {
   by: Breakdown;
@@ -26,7 +28,6 @@ interface Props {
   level?: 2 | 3;
 }
 
-const BARS = 20;
 const FILTERS: readonly string[] = [
   "cuisine",
   "region",
@@ -36,40 +37,16 @@ const FILTERS: readonly string[] = [
   "stars",
 ] satisfies ListFilter[];
 
-const LABELS: Partial<Record<Breakdown, (key: string) => string>> = {
-  stars: (key) => `${key}\u00a0★`,
-  price: (key) => "$".repeat(Number(key)),
-  latitude: (key) => (key === "north" ? "North" : "South"),
-  urbanity: (key) => (key === "urban" ? "Urban" : "Rural"),
-};
-
-const COLOURS: Partial<Record<Breakdown, (key: string) => string>> = {
-  cuisine: cuisineColour,
-  region: regionColour,
-};
-
-/** Sets a group above another only when their intervals do not meet. */
-function findingOf(rows: RateRow[], label: (key: string) => string, ofTheme: boolean) {
-  const sound = rows.filter(({ carriedBy }) => !carriedBy).toSorted((a, b) => b.rate - a.rate);
-  if (sound.length < 2 || sound[0].matches === 0) return null;
-  const named = ({ key, rate }: RateRow) => `${label(key)} (${formatPercent(rate)})`;
-  const [top] = sound.toSorted((a, b) => b.low - a.low);
-  const [bottom] = sound.toSorted((a, b) => a.high - b.high);
-  return top.low > bottom.high
-    ? `${ofTheme ? "The theme is" : "The words are"} clearly more common for ${named(top)} than for ${named(bottom)}`
-    : `No clear difference between ${named(sound[0])} and ${named(sound[sound.length - 1])}`;
-}
-
 /** The lexicon's rate in each group of one breakdown. A bar filters the page, and a count opens its reviews. */
 export function BreakdownChart({ by, title, noun, params, definition, controls, level = 3 }: Props) {
-  const caption = useCaption();
+  const { caption, names } = useWording();
   const { first } = useStudy();
   const { filter, has, toggle, setFilter } = useFilter();
   const ownFilter = FILTERS.includes(by) ? (by as ListFilter) : undefined;
   // A chart shows all its own groups, with the chosen ones picked out.
   const unfiltered = ownFilter ? { [ownFilter]: [] } : {};
   const query = useAnswer("authenticity", { ...first, ...params, by }, { filters: unfiltered });
-  const label = LABELS[by] ?? ((key: string) => key);
+  const { label } = GROUP_WORDING[by];
   const behind = ({ key }: RateRow) => ({
     ...first,
     ...params,
@@ -83,7 +60,7 @@ export function BreakdownChart({ by, title, noun, params, definition, controls, 
     ownFilter
       ? toggle(ownFilter, key)
       : void setFilter(onlyYear(key) ? { from: null, to: null } : { from: key, to: key });
-  const shown = (rows: RateRow[]) => (by === "year" ? rows : rows.slice(0, BARS));
+  const shown = (rows: RateRow[]) => (by === "year" ? rows : rows.slice(0, CHART_ROWS));
 
   return (
     <ChartFrame
@@ -91,10 +68,10 @@ export function BreakdownChart({ by, title, noun, params, definition, controls, 
       query={query}
       title={title}
       level={level}
-      finding={({ rows }) => findingOf(shown(rows), label, Boolean(first.theme))}
-      subtitle={`${title}: the share of reviews that ${first.theme ? "raise the theme" : "use the words"}, with a 95% interval. ${definition ?? ""}`}
+      finding={({ finding }) => finding.sentence}
+      subtitle={`${title}: the share of reviews that ${say(names.first)}, with a 95% interval. ${definition ?? ""}`}
       controls={controls?.(query.errorAt)}
-      empty={`No ${noun.toLowerCase()} has enough reviews here. Lower the minimum, or try fewer filters.`}
+      empty={`No ${noun.toLowerCase()} has enough reviews here. Lower the minimum.`}
       rows={({ rows }) => rows}
       columns={[
         { key: "key", label: noun, cell: ({ key }) => label(key) },
@@ -104,7 +81,7 @@ export function BreakdownChart({ by, title, noun, params, definition, controls, 
         const carried = shown(rows).filter(({ carriedBy }) => carriedBy);
         return [
           rows.length > shown(rows).length &&
-            `The highest ${BARS} of ${formatCount(rows.length)}; the table has all.`,
+            `The highest ${CHART_ROWS} of ${formatCount(rows.length)}; the table has all.`,
           setAside.groups > 0 &&
             `${plural(setAside.groups, "group")} under ${formatCount(setAside.minReviews)} reviews set aside.`,
           carried.length > 0 &&
@@ -135,7 +112,7 @@ export function BreakdownChart({ by, title, noun, params, definition, controls, 
               value: row.rate,
               low: row.low,
               high: row.high,
-              colour: COLOURS[by]?.(row.key) ?? ACCENT,
+              colour: groupColour(by, row.key),
               selected: ownFilter && has(ownFilter, row.key),
               aside: (
                 <>

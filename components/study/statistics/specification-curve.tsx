@@ -1,19 +1,21 @@
 import { ACCENT, NEUTRAL, POSITIVE } from "@/components/charts/colours";
 import { Legend } from "@/components/charts/frame/legend";
+import { formatOdds, oddsReach } from "@/components/study/odds";
 import type { Answer } from "@/lib/questions";
 import type { Direction, Specification } from "@/lib/questions/study/testing/robustness";
-import { formatOdds, oddsReach } from "./odds-scale";
+import { GROUP_LABELS } from "@/lib/study/grouping/group-presets";
+import { PRESETS, SECOND_PRESETS, type LexiconPreset } from "@/lib/study/presets";
 
 export const CHOICE_LABELS = {
-  preset: "first lexicon",
-  second: "second lexicon",
+  preset: "words under study",
+  second: "words beside them",
   groups: "groups",
-  scope: "scope",
+  scope: "where they meet",
 };
 
 export const DIRECTIONS: Record<Direction, { label: string; colour: string }> = {
-  more: { label: "Clearly more in A", colour: ACCENT },
-  less: { label: "Clearly less in A", colour: POSITIVE },
+  more: { label: "More at non-European restaurants", colour: ACCENT },
+  less: { label: "Less there", colour: POSITIVE },
   unclear: { label: "No clear gap", colour: NEUTRAL },
   "cannot-tell": { label: "Too few restaurants", colour: "var(--color-line)" },
 };
@@ -21,13 +23,21 @@ export const DIRECTIONS: Record<Direction, { label: string; colour: string }> = 
 /** The theme that a choice of lexicon stands for, when it is not a preset. */
 export const themeIn = (option: string) => /^theme:(.*)/.exec(option)?.[1] ?? null;
 
-export function optionLabel(option: string) {
-  const theme = themeIn(option);
-  return theme === null ? option : `“${theme}”`;
-}
+const labelsOf = (presets: Record<string, LexiconPreset>) =>
+  Object.fromEntries(Object.entries(presets).map(([name, { label }]) => [name, label]));
+
+const OPTION_LABELS: Record<keyof typeof CHOICE_LABELS, Record<string, string | undefined>> = {
+  preset: labelsOf(PRESETS),
+  second: labelsOf(SECOND_PRESETS),
+  groups: GROUP_LABELS,
+  scope: { review: "in one review", sentence: "in one sentence" },
+};
+
+export const optionLabel = (choice: keyof typeof CHOICE_LABELS, option: string) =>
+  OPTION_LABELS[choice][option] ?? `the theme “${themeIn(option)}”`;
 
 const HEIGHT = 220;
-const ROW = "grid grid-cols-[8.5rem_1fr] items-center gap-x-2 text-xs";
+const ROW = "grid grid-cols-[9rem_1fr] sm:grid-cols-[17rem_1fr] items-center gap-x-2 text-xs";
 
 interface Props extends Pick<Answer<"authenticity-robustness">, "rows" | "choices"> {
   onSelect: (specification: Specification) => void;
@@ -82,7 +92,7 @@ export function SpecificationCurve({ rows, choices, onSelect }: Props) {
               className="cursor-pointer"
               onClick={() => onSelect(row)}
             >
-              <title>{`${optionLabel(row.preset)} × ${optionLabel(row.second)} × ${row.groups} × ${row.scope}: ${formatOdds(row.estimate)} (${formatOdds(row.low)} to ${formatOdds(row.high)})`}</title>
+              <title>{`${choices.map(({ choice }) => optionLabel(choice, row[choice])).join("; ")}: ${formatOdds(row.estimate)} (${formatOdds(row.low)} to ${formatOdds(row.high)})`}</title>
               <rect
                 x={x + 0.1}
                 width={0.8}
@@ -100,7 +110,7 @@ export function SpecificationCurve({ rows, choices, onSelect }: Props) {
           <p className="text-xs font-semibold first-letter:uppercase">{CHOICE_LABELS[choice]}</p>
           {options.map(({ option }) => (
             <div key={option} className={ROW}>
-              <span className="text-muted text-right wrap-anywhere">{optionLabel(option)}</span>
+              <span className="text-muted text-right wrap-anywhere">{optionLabel(choice, option)}</span>
               <svg {...strip(10)}>
                 {drawn.map(
                   (row, x) =>
