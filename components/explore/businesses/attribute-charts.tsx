@@ -8,7 +8,7 @@ import { decimals, highest } from "@/components/explore/columns";
 import { formatDecimal, formatSigned, formatStars } from "@/components/format";
 import { useAnswer } from "@/components/query/use-answer";
 import { Select } from "@/components/ui/controls/choices";
-import { attributeLabel, valueLabel } from "./attribute-label";
+import { attributeLabel, valueLabel } from "@/lib/explore/businesses/attribute-label";
 
 const AT_EACH_END = 8;
 const MOST_VALUES = 12;

@@ -3,7 +3,7 @@ import { facet } from "@/lib/corpus/columns/facets";
 import { BUSINESS_FILTERS, FACET_FILTERS } from "@/lib/corpus/filter/names";
 import { selectBusinesses } from "@/lib/corpus/filter/selection";
 import { rowsWhere } from "@/lib/corpus/rows";
-import { businessBands, businessSummariser, centreOf } from "@/lib/explore/business-groups";
+import { businessBands, businessSummariser, centreOf } from "@/lib/explore/businesses/business-groups";
 import { defineQuestion } from "@/lib/questions/define";
 import { choice, MAX_ROWS, page, paging } from "@/lib/runtime/params";
 

@@ -4,7 +4,7 @@ import type { Dataset } from "@/lib/corpus/dataset";
 import { BUSINESS_FILTERS, DATE_FILTERS } from "@/lib/corpus/filter/names";
 import { atBusinesses } from "@/lib/corpus/filter/selected";
 import { select } from "@/lib/corpus/filter/selection";
-import { businessWithId } from "@/lib/explore/records";
+import { businessWithId } from "@/lib/explore/businesses/records";
 import type { Context } from "@/lib/questions/define";
 import { choice } from "@/lib/runtime/params";
 

@@ -4,7 +4,7 @@ import { select } from "@/lib/corpus/filter/selection";
 import { countBy, rowsWhere } from "@/lib/corpus/rows";
 import { calendar, regroup } from "@/lib/explore/groups";
 import { rankedPage } from "@/lib/explore/ranked-page";
-import { businessRecords } from "@/lib/explore/records";
+import { businessRecords } from "@/lib/explore/businesses/records";
 import { defineQuestion } from "@/lib/questions/define";
 import { MAX_ROWS, page, paging } from "@/lib/runtime/params";
 import { businessRankings, sorting, UNRATED_FILTERS } from "./params";

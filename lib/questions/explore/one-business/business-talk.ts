@@ -4,7 +4,7 @@ import { atBusinesses, selectedReviews } from "@/lib/corpus/filter/selected";
 import { select } from "@/lib/corpus/filter/selection";
 import { hasRow } from "@/lib/corpus/rows";
 import { meanOf } from "@/lib/explore/groups";
-import { peersOf } from "@/lib/explore/peers";
+import { peersOf } from "@/lib/explore/businesses/peers";
 import { countTerms, readBags, termList, termsOf } from "@/lib/explore/words/bags";
 import { standouts, termRows } from "@/lib/explore/words/distinctive";
 import { exactShares } from "@/lib/explore/words/exact-shares";

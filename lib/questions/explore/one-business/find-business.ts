@@ -5,7 +5,7 @@ import { selectBusinesses } from "@/lib/corpus/filter/selection";
 import { rowsWhere } from "@/lib/corpus/rows";
 import { postings } from "@/lib/corpus/words/postings";
 import { rankedPage } from "@/lib/explore/ranked-page";
-import { businessRecords } from "@/lib/explore/records";
+import { businessRecords } from "@/lib/explore/businesses/records";
 import { defineQuestion } from "@/lib/questions/define";
 import { businessRankings, sorting } from "@/lib/questions/explore/params";
 import { paging } from "@/lib/runtime/params";

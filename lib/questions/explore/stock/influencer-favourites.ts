@@ -6,7 +6,7 @@ import { select, type Selection } from "@/lib/corpus/filter/selection";
 import { countBy, rowsWhere } from "@/lib/corpus/rows";
 import { reviewsBy } from "@/lib/explore/authors";
 import { rankedPage } from "@/lib/explore/ranked-page";
-import { businessRecords } from "@/lib/explore/records";
+import { businessRecords } from "@/lib/explore/businesses/records";
 import { defineQuestion } from "@/lib/questions/define";
 import { businessRankings, sorting } from "@/lib/questions/explore/params";
 import { paging, whole } from "@/lib/runtime/params";

@@ -3,7 +3,7 @@ import { columnOf } from "@/lib/corpus/columns/derived-columns";
 import type { Dataset } from "@/lib/corpus/dataset";
 import { rowsWhere } from "@/lib/corpus/rows";
 import { rankedPage } from "@/lib/explore/ranked-page";
-import { userRecords } from "@/lib/explore/records";
+import { userRecords } from "@/lib/explore/businesses/records";
 import { defineQuestion } from "@/lib/questions/define";
 import { sorting } from "@/lib/questions/explore/params";
 import { decimal, paging, whole } from "@/lib/runtime/params";

@@ -3,7 +3,7 @@ import { BUSINESS_FILTERS } from "@/lib/corpus/filter/names";
 import { selectBusinesses } from "@/lib/corpus/filter/selection";
 import { rowsWhere } from "@/lib/corpus/rows";
 import { rankedPage } from "@/lib/explore/ranked-page";
-import { businessRecords } from "@/lib/explore/records";
+import { businessRecords } from "@/lib/explore/businesses/records";
 import { defineQuestion } from "@/lib/questions/define";
 import { businessRankings, sorting } from "@/lib/questions/explore/params";
 import { decimal, paging, whole } from "@/lib/runtime/params";

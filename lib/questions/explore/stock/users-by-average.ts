@@ -3,7 +3,7 @@ import { ALL_FILTERS } from "@/lib/corpus/filter/names";
 import { rowsWhere } from "@/lib/corpus/rows";
 import { authorTally } from "@/lib/explore/authors";
 import { rankedPage } from "@/lib/explore/ranked-page";
-import { userRecords } from "@/lib/explore/records";
+import { userRecords } from "@/lib/explore/businesses/records";
 
 import { defineQuestion } from "@/lib/questions/define";
 import { paging, whole } from "@/lib/runtime/params";

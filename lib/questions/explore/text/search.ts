@@ -5,7 +5,7 @@ import { ALL_FILTERS } from "@/lib/corpus/filter/names";
 import { selectedReviews, selectedTips } from "@/lib/corpus/filter/selected";
 import { hasRow, keep } from "@/lib/corpus/rows";
 import { rankedPage } from "@/lib/explore/ranked-page";
-import { inOrder, isAmong, userRowOf } from "@/lib/explore/records";
+import { inOrder, isAmong, userRowOf } from "@/lib/explore/businesses/records";
 import { facetCounts } from "@/lib/explore/search/facet-counts";
 import { parseSearch, searchNotes } from "@/lib/explore/search/query";
 import { markTerms, searchRows } from "@/lib/explore/search/search";

@@ -1,6 +1,6 @@
 import { columnOf } from "@/lib/corpus/columns/derived-columns";
 import type { Dataset } from "@/lib/corpus/dataset";
-import { bands, meanOf } from "./groups";
+import { bands, meanOf } from "@/lib/explore/groups";
 
 export const SIZE_BANDS = bands([0, 10, 25, 50, 100, 250, 500, 1000]);
 
