@@ -7,10 +7,11 @@ import { BUSINESS_COLUMNS, decimals } from "@/components/explore/columns";
 import { formatCount, formatDecimal, formatStars, plural } from "@/components/format";
 import { useAnswer, type AnswerQuery } from "@/components/query/use-answer";
 import { useRemoteTable, WHOLE_TABLE } from "@/components/query/use-remote-table";
+import { ENOUGH } from "@/lib/explore/findings/sentence";
 import type { Answer } from "@/lib/questions";
 import { useBusiness } from "./use-business";
 
-/** No headline rests on a year with fewer reviews, and the peers' line leaves it out. */
+/** The peers' line leaves out a year with fewer reviews. */
 const ENOUGH_REVIEWS = 5;
 
 export function RatingOverTime() {
@@ -20,14 +21,10 @@ export function RatingOverTime() {
       query={useAnswer("business-ratings", useBusiness().asked)}
       title="Rating over time"
       finding={({ rows }) => {
-        const year = rows.findLast(({ reviews }) => reviews >= ENOUGH_REVIEWS);
-        const beside =
-          year && year.peerReviews >= ENOUGH_REVIEWS
-            ? `, and its peers’ ${formatStars(year.peerMeanStars, 1)}`
-            : "";
+        const year = rows.findLast(({ reviews }) => reviews >= ENOUGH);
         return (
           year &&
-          `In ${year.year} its ${formatCount(year.reviews)} reviews averaged ${formatStars(year.meanStars, 1)}${beside}`
+          `In ${year.year} its ${formatCount(year.reviews)} reviews averaged ${formatStars(year.meanStars, 1)}`
         );
       }}
       subtitle="Mean stars of the reviews written in each year. A year with few reviews swings by chance; the table has the counts."

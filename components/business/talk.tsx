@@ -4,8 +4,7 @@ import { Bars } from "@/components/charts/bars";
 import { NEGATIVE, NEUTRAL, POSITIVE } from "@/components/charts/colours";
 import { ChartFrame } from "@/components/charts/frame/chart-frame";
 import { decimals } from "@/components/explore/columns";
-import { quotedTerms } from "@/components/explore/words/tone-words";
-import { formatCount, formatDate, formatList, formatP, formatPercent, plural } from "@/components/format";
+import { formatCount, formatDate, formatP, formatPercent, plural } from "@/components/format";
 import { useAnswer } from "@/components/query/use-answer";
 import { Marked } from "@/components/ui/marked";
 import type { Quote } from "@/lib/explore/words/quote";
@@ -44,12 +43,7 @@ export function Themes({ side }: { side: Side }) {
       level={3}
       query={useAnswer("business-themes", { ...asked, side })}
       title={`Themes of ${noun}`}
-      finding={({ rows }) => {
-        const names = rows.filter(({ standsOut }) => standsOut).map(({ theme }) => theme.toLowerCase());
-        if (names.length === 0)
-          return `Its commonest ${noun} is about ${rows[0].theme.toLowerCase()}, and none stands out from its peers`;
-        return `${side === "praise" ? "Keep" : "Fix first"}: ${formatList(names.slice(0, 3))}`;
-      }}
+      finding={({ finding }) => finding.sentence}
       subtitle={({ reviews, peerReviews }) =>
         `Share of its ${plural(reviews, "review")} that ${side === "praise" ? "praise" : "complain of"} each thing, beside its peers’ ${formatCount(peerReviews)}. Clear gaps come first.`
       }
@@ -103,9 +97,8 @@ export function OwnWords({ side }: { side: Side }) {
       level={3}
       query={useAnswer("business-words", { ...asked, side, limit: 6 })}
       title={`The words of ${what}`}
-      finding={({ rows }) => `In ${what}: ${quotedTerms(rows)}`}
       subtitle={({ reviewsRead }) =>
-        `Terms that set ${formatCount(reviewsRead)} of its reviews of ${STARS[side]} apart from its peers’ and from its own other reviews.`
+        `Terms that its ${plural(reviewsRead, "review")} of ${STARS[side]} use more than its peers’ and its own other reviews do. They are picked from many, so some may be chance.`
       }
       empty="No word stands out clearly. That usually takes some dozens of reviews."
       rows={({ rows }) => rows}

@@ -4,7 +4,7 @@ import { ChartFrame } from "@/components/charts/frame/chart-frame";
 import { HeatMap } from "@/components/charts/heat-map";
 import { formatHour, plural } from "@/components/format";
 import { useAnswer } from "@/components/query/use-answer";
-import { highest, total } from "./columns";
+import { total } from "./columns";
 
 export const HOURS = Array.from({ length: 24 }, (_, hour) => formatHour(hour));
 
@@ -19,10 +19,7 @@ export function BusyHours({ business, level }: { business?: string; level?: 2 | 
       level={level}
       query={query}
       title="Check-ins by weekday and hour"
-      finding={({ rows }) => {
-        const { weekday, hour } = highest(rows, ({ visits }) => visits);
-        return `The busiest hour is ${weekday} at ${formatHour(hour)}`;
-      }}
+      finding={({ finding }) => finding.sentence}
       subtitle={({ rows }) =>
         `${plural(
           total(rows, ({ visits }) => visits),

@@ -3,11 +3,11 @@
 import { Bars } from "@/components/charts/bars";
 import { ChartFrame } from "@/components/charts/frame/chart-frame";
 import { Columns } from "@/components/charts/plots";
-import { formatCount, formatDecimal, formatPercent, formatStars, plural } from "@/components/format";
+import { formatDecimal, formatPercent, formatStars, plural } from "@/components/format";
 import { useAnswer } from "@/components/query/use-answer";
 import { useFilter } from "@/components/query/use-filter";
 import { Grid } from "@/components/ui/page";
-import { decimals, highest, total } from "./columns";
+import { aboutMost, decimals, total } from "./columns";
 
 export const REVIEW_COLUMNS = [
   { key: "reviews", label: "Reviews" },
@@ -40,10 +40,14 @@ export function ReviewStars() {
     <ChartFrame
       {...frame}
       title="Reviews by stars"
-      finding={({ rows, reviews }) => {
-        const top = highest(rows, (row) => row.reviews);
-        return `${formatPercent(top.reviews / reviews, 0)} of reviews give ${plural(Number(top.key), "star")}`;
-      }}
+      finding={({ rows, reviews }) =>
+        aboutMost(
+          rows,
+          (row) => row.reviews,
+          (top) =>
+            `${formatPercent(top.reviews / reviews, 0)} of reviews give ${plural(Number(top.key), "star")}`,
+        )
+      }
       subtitle={({ rows, reviews }) =>
         `${plural(reviews, "review")} by rating. The mean is ${formatStars(total(rows, (row) => Number(row.key) * row.reviews) / reviews)}.`
       }
@@ -68,10 +72,7 @@ export function LengthByStars() {
     <ChartFrame
       {...frame}
       title="Length by stars"
-      finding={({ rows }) => {
-        const { key, meanLength } = highest(rows, (row) => row.meanLength);
-        return `${key}-star reviews run longest, at ${formatCount(meanLength)} characters`;
-      }}
+      finding={({ finding }) => finding?.sentence}
       subtitle="Mean length of a review at each rating."
       rows={({ rows }) => rows}
     >
@@ -93,10 +94,7 @@ export function Votes() {
     <ChartFrame
       {...frame}
       title="Votes by stars"
-      finding={({ rows }) => {
-        const { key, useful } = highest(rows, (row) => row.useful);
-        return Boolean(useful) && `Readers find ${key}-star reviews the most useful`;
-      }}
+      finding={({ votesFinding }) => votesFinding?.sentence}
       subtitle="Mean votes that a review at each rating received, where the file says. The three share one scale."
       rows={({ rows }) => rows}
       height={170}
@@ -128,7 +126,11 @@ export function Lengths() {
       query={useAnswer("review-groups", { by: "length" })}
       title="Reviews by length"
       finding={({ rows }) =>
-        `The commonest length is ${highest(rows, ({ reviews }) => reviews).key} characters`
+        aboutMost(
+          rows,
+          (row) => row.reviews,
+          ({ key }) => `The commonest length is ${key} characters`,
+        )
       }
       subtitle="Reviews in each band of 100 characters."
       rows={({ rows }) => rows}

@@ -2,12 +2,12 @@
 
 import { parseAsStringLiteral, useQueryState } from "nuqs";
 import { ChartFrame } from "@/components/charts/frame/chart-frame";
-import { formatCount, plural } from "@/components/format";
+import { formatCount } from "@/components/format";
 import { useAnswer } from "@/components/query/use-answer";
 import { ResultList } from "@/components/search/result-list";
 import { Answered } from "@/components/ui/answered";
 import { Grid, Page, Section } from "@/components/ui/page";
-import { highest } from "./columns";
+import { aboutMost } from "./columns";
 import { OverTime, periodName, UnitChoice, UNITS } from "./over-time";
 import { LengthByStars, Lengths, REVIEW_COLUMNS, ReviewStars, Votes } from "./review-charts";
 import { usePeriodFilter } from "./use-period-filter";
@@ -19,10 +19,13 @@ function ReviewsOverTime() {
     <ChartFrame
       query={useAnswer("review-groups", { by }, { filters: by === "year" ? filters : undefined })}
       title="Reviews over time"
-      finding={({ rows }) => {
-        const peak = highest(rows, ({ reviews }) => reviews);
-        return `Reviewing peaked in ${periodName(peak.key)}, at ${plural(peak.reviews, "review")}`;
-      }}
+      finding={({ rows }) =>
+        aboutMost(
+          rows,
+          (row) => row.reviews,
+          ({ key, reviews }) => `${periodName(key)} has the most reviews, ${formatCount(reviews)}`,
+        )
+      }
       subtitle={`Reviews written in each ${by}. The first and last may be incomplete.`}
       controls={<UnitChoice value={by} onChange={setBy} />}
       rows={({ rows }) => rows}

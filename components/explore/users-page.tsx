@@ -4,10 +4,10 @@ import { Bars } from "@/components/charts/bars";
 import { ACCENT, NEUTRAL } from "@/components/charts/colours";
 import { ChartFrame } from "@/components/charts/frame/chart-frame";
 import { Columns } from "@/components/charts/plots";
-import { formatCount, formatDecimal, formatPercent, plural } from "@/components/format";
+import { formatCount, formatPercent, plural } from "@/components/format";
 import { useAnswer } from "@/components/query/use-answer";
 import { Grid, Page } from "@/components/ui/page";
-import { decimals, highest, total } from "./columns";
+import { aboutMost, decimals, total } from "./columns";
 
 const MEASURES = [
   decimals("meanReviews", "Mean review count", 1),
@@ -49,10 +49,13 @@ function UserChart({ by }: { by: keyof typeof VIEWS }) {
     <ChartFrame
       query={useAnswer("user-groups", { by })}
       title={`Users by ${axis.split(",")[0].toLowerCase()}`}
-      finding={({ rows }) => {
-        const top = highest(rows, ({ users }) => users);
-        return finding(top.key, formatPercent(top.users / total(rows, ({ users }) => users), 0));
-      }}
+      finding={({ rows }) =>
+        aboutMost(
+          rows,
+          ({ users }) => users,
+          (top) => finding(top.key, formatPercent(top.users / total(rows, ({ users }) => users), 0)),
+        )
+      }
       subtitle={subtitle}
       note={unknownNote}
       empty={NOT_IN_FILE}
@@ -76,11 +79,7 @@ function Elite() {
     <ChartFrame
       query={useAnswer("user-groups", { by: "elite" })}
       title="Elite users against the rest"
-      finding={({ rows: [elite, rest] }) =>
-        elite.meanReviews && rest?.meanReviews
-          ? `Elite users have written ${formatDecimal(elite.meanReviews / rest.meanReviews, 1)} times as many reviews as the rest`
-          : null
-      }
+      finding={({ finding }) => finding?.sentence}
       subtitle={({ rows }) =>
         `Elite means chosen by Yelp in any year. ${rows.map(({ key, users }) => `${key}: ${formatCount(users)}.`).join(" ")}`
       }

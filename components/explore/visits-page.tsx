@@ -3,12 +3,12 @@
 import { parseAsStringLiteral, useQueryState } from "nuqs";
 import { ChartFrame } from "@/components/charts/frame/chart-frame";
 import { HeatMap } from "@/components/charts/heat-map";
-import { formatHour, formatPercent, plural } from "@/components/format";
+import { formatCount, formatHour, formatPercent, plural } from "@/components/format";
 import { useAnswer } from "@/components/query/use-answer";
 import { useRemoteTable, WHOLE_TABLE } from "@/components/query/use-remote-table";
 import { Grid, Page, Section } from "@/components/ui/page";
 import { BusyHours, HOURS } from "./busy-hours";
-import { BUSINESS_COLUMNS, highest } from "./columns";
+import { aboutMost, BUSINESS_COLUMNS } from "./columns";
 import { OverTime, periodName, UnitChoice, UNITS } from "./over-time";
 import { usePeriodFilter } from "./use-period-filter";
 
@@ -17,12 +17,7 @@ function PeakHours() {
     <ChartFrame
       query={useAnswer("peak-hours", { limit: 12 }, { csv: { limit: 200 } })}
       title="Peak hours by category"
-      finding={({ rows }) => {
-        const [early, late] = [-1, 1].map((sign) => highest(rows, ({ peakHour }) => sign * peakHour));
-        return early.peakHour === late.peakHour
-          ? `Each of these categories peaks at ${formatHour(early.peakHour)}`
-          : `${early.category} peaks at ${formatHour(early.peakHour)}, ${late.category} at ${formatHour(late.peakHour)}`;
-      }}
+      finding={({ finding }) => finding.sentence}
       subtitle="Share of each category’s check-ins in each local hour, for the most visited categories."
       rows={({ rows }) => rows}
       columns={[
@@ -57,7 +52,13 @@ function CheckinsOverTime() {
     <ChartFrame
       query={useAnswer("checkin-dates", { by }, { filters: by === "year" ? filters : undefined })}
       title="Check-ins over time"
-      finding={({ rows }) => `Checking in peaked in ${periodName(highest(rows, ({ visits }) => visits).key)}`}
+      finding={({ rows }) =>
+        aboutMost(
+          rows,
+          (row) => row.visits,
+          ({ key, visits }) => `${periodName(key)} has the most check-ins, ${formatCount(visits)}`,
+        )
+      }
       subtitle={`Check-ins in each ${by}. The first and last may be incomplete.`}
       note={({ withoutDate }) =>
         withoutDate > 0 && `Left out: ${plural(withoutDate, "check-in")} without a date.`
@@ -87,7 +88,13 @@ function TipYears() {
       level={3}
       query={useAnswer("tip-years", {}, { filters: usePeriodFilter().filters })}
       title="Tips per year"
-      finding={({ rows }) => `The most tips were left in ${highest(rows, ({ tips }) => tips).key}`}
+      finding={({ rows }) =>
+        aboutMost(
+          rows,
+          (row) => row.tips,
+          ({ key, tips }) => `${key} has the most tips, ${formatCount(tips)}`,
+        )
+      }
       subtitle="Tips in each year. The first and last may be incomplete."
       rows={({ rows }) => rows}
       columns={[

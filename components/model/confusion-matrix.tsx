@@ -4,11 +4,13 @@ import { parseAsStringLiteral, useQueryState } from "nuqs";
 import { useState } from "react";
 import { ChartFrame } from "@/components/charts/frame/chart-frame";
 import { HeatMap } from "@/components/charts/heat-map";
+import { total } from "@/components/explore/columns";
 import { formatCount, formatPercent } from "@/components/format";
 import { useAnswer } from "@/components/query/use-answer";
 import { Segmented } from "@/components/ui/controls/choices";
 import { Drawer } from "@/components/ui/drawer";
 import { TASKS } from "@/lib/model/rating/stars";
+import { ENOUGH } from "@/lib/explore/findings/sentence";
 import { CellReviews, type Cell } from "./cell-reviews";
 import { useClasses } from "./use-classes";
 
@@ -39,7 +41,8 @@ export function ConfusionMatrix({ filtered = true }: { filtered?: boolean }) {
       <ChartFrame
         query={query}
         title="Confusion matrix"
-        finding={({ accuracy, classes }) =>
+        finding={({ accuracy, classes, rows }) =>
+          total(rows, ({ reviews }) => reviews) >= ENOUGH &&
           `The model gets ${TASK_NAMES[classes]} right ${formatPercent(accuracy)} of the time`
         }
         subtitle={`Held-out reviews${shares ? ", as shares of each row" : ""}. Choose a cell to read its reviews.`}

@@ -3,8 +3,10 @@
 import { NEUTRAL } from "@/components/charts/colours";
 import { ChartFrame } from "@/components/charts/frame/chart-frame";
 import { Lines } from "@/components/charts/plots";
+import { total } from "@/components/explore/columns";
 import { formatDecimal, formatPercent } from "@/components/format";
 import { useAnswer } from "@/components/query/use-answer";
+import { ENOUGH } from "@/lib/explore/findings/sentence";
 import { formatScore, shareColumn } from "./columns";
 
 const shareAxis = (label: string) => ({
@@ -26,7 +28,10 @@ export function Roc() {
     <ChartFrame
       query={useAnswer("model-roc")}
       title="ROC curve"
-      finding={({ auc }) => `For “4 stars or more”, the area under the curve is ${formatScore(auc)}`}
+      finding={({ auc, positives, negatives }) =>
+        Math.min(positives, negatives) >= ENOUGH &&
+        `For “4 stars or more”, the area under the curve is ${formatScore(auc)}`
+      }
       subtitle="The chance that a review of 4 or 5 stars gets a higher probability than one of fewer. Guessing gives 0.5."
       empty="The curve needs held-out reviews on both sides of 4 stars. Try fewer filters."
       rows={({ rows }) => rows}
@@ -61,7 +66,8 @@ export function Calibration() {
     <ChartFrame
       query={useAnswer("model-calibration")}
       title="Calibration"
-      finding={({ calibrationError }) =>
+      finding={({ calibrationError, rows }) =>
+        total(rows, ({ reviews }) => reviews) >= ENOUGH &&
         `Its confidence is ${formatDecimal(100 * (calibrationError ?? NaN), 1)} points from the truth, on average`
       }
       subtitle="The probability it gave its likeliest rating, in ten bins, against how often that rating was right."

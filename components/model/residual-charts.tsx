@@ -3,9 +3,11 @@
 import { Bars } from "@/components/charts/bars";
 import { ChartFrame } from "@/components/charts/frame/chart-frame";
 import { Columns, Scatter } from "@/components/charts/plots";
+import { total } from "@/components/explore/columns";
 import { formatDecimal, formatPercent, formatSigned, formatStars } from "@/components/format";
 import { useAnswer } from "@/components/query/use-answer";
 import { Grid } from "@/components/ui/page";
+import { ENOUGH } from "@/lib/explore/findings/sentence";
 import { STARS } from "@/lib/model/rating/stars";
 
 const SUBJECTS = { "model-errors": "Reviews", "business-model-errors": "Businesses" };
@@ -49,7 +51,10 @@ export function ResidualCharts({ question }: { question: keyof typeof SUBJECTS }
         query={useAnswer(question, { plot: "errors" })}
         level={3}
         title={`${things}: the errors`}
-        finding={({ plots }) => `${formatPercent(plots.withinHalfStar, 0)} are within half a star`}
+        finding={({ plots }) =>
+          total(plots.errors, (bin) => bin.count) >= ENOUGH &&
+          `${formatPercent(plots.withinHalfStar, 0)} are within half a star`
+        }
         subtitle="Predicted minus actual stars, to the nearest quarter."
         rows={({ plots }) => plots.errors}
         columns={[{ key: "error", label: "Error", format: formatSigned }, count]}

@@ -3,6 +3,7 @@
 import { ChartFrame } from "@/components/charts/frame/chart-frame";
 import { formatDecimal, formatPercent, plural } from "@/components/format";
 import { useAnswer } from "@/components/query/use-answer";
+import { ENOUGH } from "@/lib/explore/findings/sentence";
 import { scoreColumn, shareColumn } from "./columns";
 import { useClasses } from "./use-classes";
 
@@ -12,7 +13,8 @@ export function Measures() {
     <ChartFrame
       query={useAnswer("model-measures", { classes })}
       title="Scores against the baseline"
-      finding={({ rows: [accuracy] }) =>
+      finding={({ reviews, rows: [accuracy] }) =>
+        reviews >= ENOUGH &&
         `Always guessing the commonest class would be right ${formatPercent(accuracy.baseline)} of the time`
       }
       subtitle={({ guess }) =>
@@ -42,9 +44,7 @@ export function ClassScores() {
     <ChartFrame
       query={useAnswer("model-classes", { classes })}
       title="Scores by class"
-      finding={({ rows }) =>
-        `The hardest class is “${rows.filter(({ reviews }) => reviews > 0).reduce((a, b) => (b.f1 < a.f1 ? b : a)).class}”`
-      }
+      finding={({ finding }) => finding.sentence}
       subtitle="Precision is the share of its predictions that are right, and recall the share of its reviews that are found. The baseline’s scores are in brackets."
       rows={({ rows }) => rows}
       columns={[
@@ -63,7 +63,8 @@ export function Balance() {
     <ChartFrame
       query={useAnswer("model-balance")}
       title="Natural against balanced classes"
-      finding={({ rows: [natural, balanced] }) =>
+      finding={({ neutralReviews, rows: [natural, balanced] }) =>
+        neutralReviews >= ENOUGH &&
         `Balancing the classes takes the neutral reviews found from ${formatPercent(natural.neutralRecall, 0)} to ${formatPercent(balanced.neutralRecall, 0)}`
       }
       subtitle="Three classes: low, neutral and high. Both rows are scored on the same held-out reviews."

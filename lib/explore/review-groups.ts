@@ -1,6 +1,7 @@
 import type { Dataset } from "@/lib/corpus/dataset";
 import { selectedReviews } from "@/lib/corpus/filter/selected";
 import { selectsEverything, type Selection } from "@/lib/corpus/filter/selection";
+import { starFindings } from "./findings/reviews";
 import { bands, calendar, meanOf, STARS, trimmed } from "./groups";
 
 const LENGTHS = bands(Array.from({ length: 21 }, (_, at) => at * 100));
@@ -52,6 +53,16 @@ function groupReviews(dataset: Dataset, rows: Uint32Array, by: Grouping) {
     };
   });
   return by === "stars" && rows.length > 0 ? groups : trimmed(groups, ({ reviews }) => reviews > 0);
+}
+
+export function findingsByStars(dataset: Dataset, selection: Selection, ofOneBusiness: boolean) {
+  const columns = {
+    business: dataset.column("review.business"),
+    stars: dataset.column("review.stars"),
+    length: dataset.column("review.length"),
+    useful: dataset.column("review.useful"),
+  };
+  return starFindings(columns, selectedReviews(dataset, selection), ofOneBusiness);
 }
 
 export const storedGroupsName = (by: Grouping) => `review groups ${by}`;

@@ -4,14 +4,12 @@ import { useQueryState } from "nuqs";
 import { Bars } from "@/components/charts/bars";
 import { NEGATIVE, POSITIVE } from "@/components/charts/colours";
 import { ChartFrame } from "@/components/charts/frame/chart-frame";
-import { decimals, highest } from "@/components/explore/columns";
-import { formatDecimal, formatSigned, formatStars } from "@/components/format";
+import { decimals } from "@/components/explore/columns";
+import { formatSigned, formatStars } from "@/components/format";
 import { useAnswer } from "@/components/query/use-answer";
 import { Select } from "@/components/ui/controls/choices";
 import { attributeLabel, valueLabel } from "@/lib/explore/businesses/attribute-label";
-
-const AT_EACH_END = 8;
-const MOST_VALUES = 12;
+import { DRAWN_AT_EACH_END, DRAWN_VALUES, drawnGaps } from "@/lib/explore/findings/ratings";
 
 const INTERVAL = [decimals("low", "95% low"), decimals("high", "95% high")];
 
@@ -21,13 +19,10 @@ export function AttributeGaps() {
       level={3}
       query={useAnswer("attribute-gaps")}
       title="Attributes against rating"
-      finding={({ rows }) => {
-        const { attribute, gap } = highest(rows, (row) => Math.abs(row.gap));
-        return `“${attributeLabel(attribute)}” marks the widest gap: ${formatDecimal(Math.abs(gap))} stars ${gap > 0 ? "higher" : "lower"}`;
-      }}
+      finding={({ finding }) => finding.sentence}
       subtitle="Mean stars of businesses with an attribute minus those known to lack it, with 95% intervals. n is those with it."
       note={({ total }) =>
-        total > 2 * AT_EACH_END && `The two ends of ${total} attributes. The table has them all.`
+        total > 2 * DRAWN_AT_EACH_END && `The two ends of ${total} attributes. The table has them all.`
       }
       empty="No attribute has 30 businesses with it and 30 without."
       rows={({ rows }) => rows}
@@ -43,17 +38,15 @@ export function AttributeGaps() {
       {({ rows }) => (
         <Bars
           format={formatSigned}
-          bars={rows
-            .filter((_, at) => at < AT_EACH_END || at >= rows.length - AT_EACH_END)
-            .map(({ attribute, gap, low, high, with: n }) => ({
-              key: attribute,
-              label: attributeLabel(attribute),
-              value: gap,
-              low,
-              high,
-              n,
-              colour: gap > 0 ? POSITIVE : NEGATIVE,
-            }))}
+          bars={drawnGaps(rows).map(({ attribute, gap, low, high, with: n }) => ({
+            key: attribute,
+            label: attributeLabel(attribute),
+            value: gap,
+            low,
+            high,
+            n,
+            colour: gap > 0 ? POSITIVE : NEGATIVE,
+          }))}
         />
       )}
     </ChartFrame>
@@ -70,13 +63,10 @@ export function AttributeRatings() {
       level={3}
       query={query}
       title="Rating by one attribute"
-      finding={({ rows }) => {
-        const best = highest(rows, ({ meanStars }) => meanStars);
-        return `${attributeLabel(shown ?? "")}: “${valueLabel(shown, best.value)}” has the highest mean, ${formatStars(best.meanStars)}`;
-      }}
+      finding={({ finding }) => finding?.sentence}
       subtitle="Mean stars on a scale from 1 to 5, with 95% intervals. n is businesses."
       note={({ total }) =>
-        total > MOST_VALUES && `The first ${MOST_VALUES} of ${total} values. The table has them all.`
+        total > DRAWN_VALUES && `The first ${DRAWN_VALUES} of ${total} values. The table has them all.`
       }
       controls={
         options.length > 0 && (
@@ -103,7 +93,7 @@ export function AttributeRatings() {
           mark="dot"
           domain={[1, 5]}
           format={formatStars}
-          bars={rows.slice(0, MOST_VALUES).map(({ value, meanStars, low, high, businesses }) => ({
+          bars={rows.slice(0, DRAWN_VALUES).map(({ value, meanStars, low, high, businesses }) => ({
             key: value,
             label: valueLabel(shown, value),
             value: meanStars,

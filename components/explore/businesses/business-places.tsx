@@ -6,7 +6,7 @@ import { cuisineColour, regionColour } from "@/components/charts/colours";
 import { ChartFrame } from "@/components/charts/frame/chart-frame";
 import { RegionLegend } from "@/components/charts/frame/legend";
 import { PlaceMap } from "@/components/charts/plots";
-import { decimals } from "@/components/explore/columns";
+import { aboutMost, decimals } from "@/components/explore/columns";
 import { formatCount, formatPercent, formatStars, plural } from "@/components/format";
 import { useAnswer } from "@/components/query/use-answer";
 import { useFilter } from "@/components/query/use-filter";
@@ -101,8 +101,13 @@ export function BusinessRanking({ choices, parameter }: { choices: FacetFilter[]
     <ChartFrame
       query={query}
       title={`Businesses by ${by}`}
-      finding={({ rows: [top], all }) =>
-        !query.stale && FINDINGS[by](top.key, formatPercent(top.businesses / all.businesses, 0))
+      finding={({ rows, all }) =>
+        !query.stale &&
+        aboutMost(
+          rows,
+          (row) => row.businesses,
+          (top) => FINDINGS[by](top.key, formatPercent(top.businesses / all.businesses, 0)),
+        )
       }
       subtitle={`Number of businesses by ${by}, with their mean stars.${overlap}`}
       note={({ total }) => total > BARS && `The largest of ${formatCount(total)}. The table has them all.`}

@@ -5,9 +5,10 @@ import { ACCENT, NEUTRAL } from "@/components/charts/colours";
 import { ChartFrame } from "@/components/charts/frame/chart-frame";
 import { HeatMap } from "@/components/charts/heat-map";
 import { Columns } from "@/components/charts/plots";
-import { decimals, highest } from "@/components/explore/columns";
-import { formatCount, formatPercent, formatStars } from "@/components/format";
+import { aboutMost, decimals } from "@/components/explore/columns";
+import { formatCount, formatPercent, formatStars, plural } from "@/components/format";
 import { useAnswer } from "@/components/query/use-answer";
+import { ENOUGH } from "@/lib/explore/findings/sentence";
 import { groupColumns } from "./business-places";
 
 export function StarDistribution() {
@@ -16,9 +17,12 @@ export function StarDistribution() {
       level={3}
       query={useAnswer("business-groups", { by: "stars" })}
       title="Businesses by rating"
-      finding={({ rows, all }) =>
-        all.meanStars !== null &&
-        `The commonest rating is ${highest(rows, (row) => row.businesses).key} stars`
+      finding={({ rows }) =>
+        aboutMost(
+          rows,
+          (row) => row.businesses,
+          ({ key }) => `The commonest rating is ${plural(Number(key), "star")}`,
+        )
       }
       subtitle={({ all }) =>
         `Businesses by Yelp’s rating, which is rounded to half a star. The mean is ${formatStars(all.meanStars)}.`
@@ -43,14 +47,7 @@ export function RatingBySize() {
       level={3}
       query={useAnswer("rating-by-size")}
       title="Review count against rating"
-      finding={({ rows }) => {
-        const perfect = rows.filter(({ stars }) => stars === 5);
-        const [least, most] = [perfect[0], perfect[perfect.length - 1]];
-        return (
-          least !== most &&
-          `${formatPercent(least.share)} of the least reviewed have 5 stars, and ${formatPercent(most.share)} of the most reviewed`
-        );
-      }}
+      finding={({ finding }) => finding.sentence}
       subtitle="Share of the businesses in each band of review count that have each rating. A row sums to 100%."
       rows={({ rows }) => rows}
       columns={[
@@ -85,7 +82,7 @@ export function OpenAndClosed() {
       query={useAnswer("business-groups", { by: "status" })}
       title="Open against closed"
       finding={({ rows: [closed, open] }) =>
-        closed.businesses + open.businesses > 0 &&
+        closed.businesses + open.businesses >= ENOUGH &&
         `${formatPercent(closed.businesses / (closed.businesses + open.businesses), 0)} of the businesses have closed`
       }
       subtitle="Number of businesses, with their mean stars and mean review count."

@@ -2,13 +2,10 @@
 
 import { NEGATIVE, POSITIVE } from "@/components/charts/colours";
 import { ChartFrame } from "@/components/charts/frame/chart-frame";
-import { formatCount, formatList } from "@/components/format";
+import { formatCount } from "@/components/format";
 import { useAnswer, type Asked } from "@/components/query/use-answer";
 import { TONE_STARS, type Tone } from "@/lib/taxonomy/sides";
 import { useWordChart } from "./use-word-chart";
-
-export const quotedTerms = (rows: { term: string }[]) =>
-  formatList(rows.slice(0, 3).map(({ term }) => `“${term}”`));
 
 type Props = Pick<Asked<"words">, "unit" | "rank"> & { tone: Tone; shown?: number; level?: 2 | 3 };
 
@@ -21,9 +18,7 @@ export function ToneWords({ tone, unit = "words", rank = "distinctive", shown = 
       level={level}
       query={useAnswer("words", { tone, unit, rank, limit: 100 })}
       title={`The ${unit} of ${tone} reviews`}
-      finding={({ rows }) =>
-        `${tone === "positive" ? "Positive" : "Negative"} reviews ${rank === "frequent" ? "most often say" : "stand out for"} ${quotedTerms(rows)}`
-      }
+      finding={({ finding }) => finding.sentence}
       subtitle={({ reviewsRead }) =>
         `Share of the ${formatCount(reviewsRead)} reviews of ${stars.join(" or ")} stars that use each of the most ${rank} ${unit}, versus ${other} ones.`
       }

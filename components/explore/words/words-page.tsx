@@ -11,7 +11,7 @@ import { Segmented, Select } from "@/components/ui/controls/choices";
 import { Controls } from "@/components/ui/controls/fields";
 import { Grid, Page, Section } from "@/components/ui/page";
 import { SIDE_STARS, SIDES, type Side } from "@/lib/taxonomy/sides";
-import { quotedTerms, ToneWords } from "./tone-words";
+import { ToneWords } from "./tone-words";
 import { useWordChart } from "./use-word-chart";
 
 function CuisineWords({ cuisine, side }: { cuisine: string; side: Side }) {
@@ -27,9 +27,7 @@ function CuisineWords({ cuisine, side }: { cuisine: string; side: Side }) {
         { filters: { cuisine: null, region: null } },
       )}
       title={`What ${cuisine} restaurants are ${praise ? "praised" : "blamed"} for`}
-      finding={({ cuisine, rows }) =>
-        `${praise ? "Praise of" : "Complaints about"} ${cuisine} restaurants: ${quotedTerms(rows)}`
-      }
+      finding={({ finding }) => finding.sentence}
       subtitle={({ reviewsRead }) =>
         `Share of the ${formatCount(reviewsRead)} reviews of ${praise ? "4 or 5" : "1 to 3"} stars that use each term, versus such reviews of other cuisines.`
       }
@@ -86,7 +84,7 @@ export function WordsPage() {
       </Grid>
       <Section
         title="What each cuisine is praised and blamed for"
-        lead="A term is listed when it sets these reviews apart twice: from other cuisines’ reviews with the same stars, and from this cuisine’s other reviews."
+        lead="A term is listed when these reviews use it more than other cuisines’ reviews with the same stars, and more than this cuisine’s other reviews. The lists are picked from thousands of terms, so some entries are chance; those in a headline have passed a stricter test."
       >
         <Answered query={cuisines}>
           {({ rows }) => {

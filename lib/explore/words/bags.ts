@@ -61,29 +61,48 @@ export interface TermCounts {
   businesses: Uint32Array;
   /** The sum of `uses`. */
   total: number;
+  /** Sums over businesses, for variances. By term: uses², and uses × reviews. In all: reviews². */
+  squaredUses: Uint32Array;
+  sizedUses: Uint32Array;
+  squaredSizes: number;
 }
 
-/** Counts the terms of those of the bags' reviews that are in `rows`. */
-export function countTerms(dataset: Dataset, bags: Bags, rows = bags.rows): TermCounts {
-  const business = dataset.column("review.business");
-  const size = termList(dataset).length;
-  const [uses, businesses, lastSeenAt] = [0, 0, 0].map(() => new Uint32Array(size));
+/** Counts the `size` terms of those of the bags' reviews that are in `rows`. Both are in the order of their businesses. */
+export function tallyTerms(business: Uint32Array, size: number, bags: Bags, rows = bags.rows): TermCounts {
+  const [uses, businesses, squaredUses, sizedUses, usesBefore, lastSeenAt] = Array.from(
+    { length: 6 },
+    () => new Uint32Array(size),
+  );
   const { starts, terms } = bags;
-  let total = 0;
-  // Stored bags are in the order of their businesses, so a term's businesses are counted as they change.
-  for (let bag = 0, next = 0; next < rows.length; bag++) {
-    if (bags.rows[bag] !== rows[next]) continue;
-    const owner = business[rows[next++]] || 2 ** 31 + bag;
-    total += starts[bag + 1] - starts[bag];
-    for (let at = starts[bag], end = starts[bag + 1]; at < end; at++) {
-      const term = terms[at];
-      uses[term]++;
-      if (lastSeenAt[term] !== owner) businesses[term]++;
-      lastSeenAt[term] = owner;
+  let [total, squaredSizes] = [0, 0];
+  for (let bag = 0, next = 0; next < rows.length;) {
+    const owner = business[rows[next]];
+    let last = next + 1;
+    // A review of an unknown business stands alone.
+    while (owner !== 0 && last < rows.length && business[rows[last]] === owner) last++;
+    const reviews = last - next;
+    squaredSizes += reviews ** 2;
+    for (; next < last; next++, bag++) {
+      while (bags.rows[bag] !== rows[next]) bag++;
+      total += starts[bag + 1] - starts[bag];
+      for (let at = starts[bag], end = starts[bag + 1]; at < end; at++) {
+        const term = terms[at];
+        if (lastSeenAt[term] !== last) {
+          lastSeenAt[term] = last;
+          usesBefore[term] = uses[term];
+          businesses[term]++;
+        }
+        // One more use takes a business's square from n² to n² + 2n + 1.
+        squaredUses[term] += 2 * (uses[term]++ - usesBefore[term]) + 1;
+        sizedUses[term] += reviews;
+      }
     }
   }
-  return { reviews: rows.length, uses, businesses, total };
+  return { reviews: rows.length, uses, businesses, total, squaredUses, sizedUses, squaredSizes };
 }
+
+export const countTerms = (dataset: Dataset, bags: Bags, rows = bags.rows) =>
+  tallyTerms(dataset.column("review.business"), termList(dataset).length, bags, rows);
 
 export function byBusiness(dataset: Dataset, rows: Uint32Array) {
   const business = dataset.column("review.business");

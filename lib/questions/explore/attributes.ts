@@ -2,6 +2,7 @@ import { z } from "zod";
 import { BUSINESS_FILTERS } from "@/lib/corpus/filter/names";
 import { selectBusinesses } from "@/lib/corpus/filter/selection";
 import { attributeValues, intervalOf, ratingOf } from "@/lib/explore/attributes";
+import { attributeGapFinding, attributeRatingFinding } from "@/lib/explore/findings/ratings";
 import { defineQuestion } from "@/lib/questions/define";
 import { UserError } from "@/lib/runtime/errors";
 import { MAX_ROWS, page, paging, whole } from "@/lib/runtime/params";
@@ -25,19 +26,18 @@ export const attributeRatings = defineQuestion({
         : attributes.find((name) => name.toLowerCase() === asked.toLowerCase());
     if (asked !== undefined && attribute === undefined)
       throw new UserError(`attribute: no business has the attribute "${asked}".`, { parameter: "attribute" });
-    const rows = values
+    const ratings = values
       .filter((value) => value.attribute === attribute)
-      .map((value) => {
-        const { count, mean, variance } = ratingOf(dataset, chosen, value);
-        return {
-          value: value.value,
-          businesses: count,
-          meanStars: mean,
-          ...intervalOf(mean, variance, count),
-        };
-      })
-      .filter(({ businesses }) => businesses > 0);
-    return { attribute: attribute ?? null, attributes, ...page(rows, paged) };
+      .map((value) => ({ value: value.value, ...ratingOf(dataset, chosen, value) }))
+      .filter(({ count }) => count > 0);
+    const rows = ratings.map(({ value, count, mean, variance }) => ({
+      value,
+      businesses: count,
+      meanStars: mean,
+      ...intervalOf(mean, variance, count),
+    }));
+    const finding = attribute === undefined ? null : attributeRatingFinding(attribute, ratings);
+    return { attribute: attribute ?? null, attributes, finding, ...page(rows, paged) };
   },
 });
 
@@ -54,23 +54,23 @@ export const attributeGaps = defineQuestion({
     const chosen = selectBusinesses(dataset, filter);
     const values = attributeValues(dataset);
     const refusals = new Map(values.filter(({ value }) => value === "false").map((no) => [no.attribute, no]));
-    const rows = values.flatMap((value) => {
+    const gaps = values.flatMap((value) => {
       const refusal = value.value === "true" && refusals.get(value.attribute);
       if (!refusal) return [];
       const [yes, no] = [ratingOf(dataset, chosen, value), ratingOf(dataset, chosen, refusal)];
-      const [gap, fewer] = [yes.mean - no.mean, Math.min(yes.count, no.count)];
-      if (fewer < minBusinesses) return [];
-      const sides = { with: yes.count, without: no.count, starsWith: yes.mean, starsWithout: no.mean };
-      return {
-        attribute: value.attribute,
-        gap,
-        ...intervalOf(gap, yes.variance + no.variance, fewer),
-        ...sides,
-      };
+      if (Math.min(yes.count, no.count) < minBusinesses) return [];
+      return { attribute: value.attribute, gap: yes.mean - no.mean, yes, no };
     });
-    return page(
-      rows.sort((a, b) => b.gap - a.gap),
-      paged,
-    );
+    gaps.sort((a, b) => b.gap - a.gap);
+    const rows = gaps.map(({ attribute, gap, yes, no }) => ({
+      attribute,
+      gap,
+      ...intervalOf(gap, yes.variance + no.variance, Math.min(yes.count, no.count)),
+      with: yes.count,
+      without: no.count,
+      starsWith: yes.mean,
+      starsWithout: no.mean,
+    }));
+    return { finding: attributeGapFinding(gaps), ...page(rows, paged) };
   },
 });

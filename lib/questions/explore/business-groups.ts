@@ -4,6 +4,7 @@ import { BUSINESS_FILTERS, FACET_FILTERS } from "@/lib/corpus/filter/names";
 import { selectBusinesses } from "@/lib/corpus/filter/selection";
 import { rowsWhere } from "@/lib/corpus/rows";
 import { businessBands, businessSummariser, centreOf } from "@/lib/explore/businesses/business-groups";
+import { sizeFinding } from "@/lib/explore/findings/ratings";
 import { defineQuestion } from "@/lib/questions/define";
 import { choice, MAX_ROWS, page, paging } from "@/lib/runtime/params";
 
@@ -64,8 +65,13 @@ export const ratingBySize = defineQuestion({
     const counts = size.keys.map(() => stars.keys.map(() => 0));
     for (let row = 1; row < chosen.length; row++)
       if (chosen[row] === 1 && size.of(row) >= 0 && stars.of(row) >= 0) counts[size.of(row)][stars.of(row)]++;
+    const bands = counts.map((band, at) => ({
+      size: size.keys[at],
+      businesses: band.reduce((sum, count) => sum + count),
+      perfect: band[band.length - 1],
+    }));
     const rows = counts.flatMap((band, at) => {
-      const total = band.reduce((sum, count) => sum + count);
+      const total = bands[at].businesses;
       return total === 0
         ? []
         : band.map((businesses, step) => ({
@@ -75,6 +81,6 @@ export const ratingBySize = defineQuestion({
             share: businesses / total,
           }));
     });
-    return page(rows, paged);
+    return { finding: sizeFinding(bands), ...page(rows, paged) };
   },
 });

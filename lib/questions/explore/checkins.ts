@@ -2,8 +2,9 @@ import { z } from "zod";
 import { facet } from "@/lib/corpus/columns/facets";
 import { select } from "@/lib/corpus/filter/selection";
 import { sumAt } from "@/lib/corpus/rows";
+import { busiestHourFinding, hourTotals, peakHoursFinding } from "@/lib/explore/findings/hours";
 import { calendar, regroup } from "@/lib/explore/groups";
-import { countVisits, hoursByBusiness, WEEK_HOURS } from "@/lib/explore/visits";
+import { hoursByBusiness, hoursByLot, visitsByDay, visitsBySlot, WEEK_HOURS } from "@/lib/explore/visits";
 import { defineQuestion } from "@/lib/questions/define";
 import { choice, MAX_ROWS, page, paging } from "@/lib/runtime/params";
 import { WEEKDAYS } from "@/lib/taxonomy/weekdays";
@@ -16,14 +17,16 @@ export const checkinHours = defineQuestion({
   filters: UNRATED_FILTERS,
   params: z.object({ ...oneBusiness, ...paging(MAX_ROWS) }),
   run(context, { business, ...paged }) {
-    const counts = countVisits(context.dataset, selectionAt(context, business), "slot");
-    const rows = [...counts.subarray(0, WEEK_HOURS)].map((visits, slot) => ({
+    const lots = visitsBySlot(context.dataset, selectionAt(context, business), business !== undefined);
+    const counts = hourTotals(lots);
+    const rows = counts.slice(0, WEEK_HOURS).map((visits, slot) => ({
       weekday: WEEKDAYS[Math.floor(slot / 24)],
       hour: slot % 24,
       visits,
     }));
     return {
       ...page(rows.some(({ visits }) => visits > 0) ? rows : [], paged),
+      finding: busiestHourFinding(lots),
       withoutTimeZone: counts[WEEK_HOURS],
     };
   },
@@ -40,7 +43,7 @@ export const checkinDates = defineQuestion({
     ...paging(MAX_ROWS),
   }),
   run(context, { by, business, ...paged }) {
-    const counts = countVisits(context.dataset, selectionAt(context, business), "day");
+    const counts = visitsByDay(context.dataset, selectionAt(context, business));
     const rows = regroup(counts, calendar(by)).map(({ key, count }) => ({ key, visits: count }));
     return { ...page(rows, paged), withoutDate: counts[0] };
   },
@@ -59,15 +62,21 @@ export const peakHours = defineQuestion({
       .filter(({ visits }) => visits > 0)
       .sort((a, b) => b.visits - a.visits);
     const { total, rows } = page(categories, paged);
+    const peaks = rows.map(({ category, members, visits }) => {
+      const lots = hoursByLot(hours, members);
+      const byHour = hourTotals(lots);
+      return { category, visits, lots, byHour, peakHour: byHour.indexOf(Math.max(...byHour)) };
+    });
     return {
       total,
-      rows: rows.map(({ category, members, visits }) => {
-        const byHour = new Array<number>(24).fill(0);
-        for (const row of members)
-          for (let hour = 0; hour < 24; hour++) byHour[hour] += hours[row * 24 + hour];
-        const peakHour = byHour.indexOf(Math.max(...byHour));
-        return { category, visits, peakHour, peakShare: byHour[peakHour] / visits, byHour };
-      }),
+      finding: peakHoursFinding(peaks),
+      rows: peaks.map(({ category, visits, peakHour, byHour }) => ({
+        category,
+        visits,
+        peakHour,
+        peakShare: byHour[peakHour] / visits,
+        byHour,
+      })),
     };
   },
   table: ({ rows }) =>

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { ALL_FILTERS } from "@/lib/corpus/filter/names";
-import { groupSelected, REVIEW_GROUPS } from "@/lib/explore/review-groups";
+import { findingsByStars, groupSelected, REVIEW_GROUPS } from "@/lib/explore/review-groups";
 import { defineQuestion } from "@/lib/questions/define";
 import { choice, MAX_ROWS, page, paging } from "@/lib/runtime/params";
 import { oneBusiness, selectionAt } from "./params";
@@ -18,10 +18,14 @@ export const reviewGroups = defineQuestion({
   example: { by: "year" },
   run(context, { by, business, ...paged }) {
     const { dataset, filter } = context;
-    const { reviews, groups } = dataset.cache.get(
-      `review groups ${JSON.stringify([by, business, filter])}`,
-      () => groupSelected(dataset, selectionAt(context, business), by),
-    );
-    return { reviews, ...page(groups, paged) };
+    const key = `review groups ${JSON.stringify([by, business, filter])}`;
+    const { groups, ...summary } = dataset.cache.get(key, () => {
+      const selection = selectionAt(context, business);
+      return {
+        ...groupSelected(dataset, selection, by),
+        ...(by === "stars" ? findingsByStars(dataset, selection, business !== undefined) : undefined),
+      };
+    });
+    return { ...summary, ...page(groups, paged) };
   },
 });

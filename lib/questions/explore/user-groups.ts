@@ -1,9 +1,11 @@
 import { z } from "zod";
 import { columnOf } from "@/lib/corpus/columns/derived-columns";
 import type { Dataset } from "@/lib/corpus/dataset";
+import { eliteFinding } from "@/lib/explore/findings/groups";
 import { bands, calendar, meanOf, trimmed } from "@/lib/explore/groups";
 import { defineQuestion } from "@/lib/questions/define";
 import { choice, MAX_ROWS, page, paging } from "@/lib/runtime/params";
+import { LotMeans } from "@/lib/stats/clustered-mean";
 
 const USER_GROUPS = ["average", "reviews", "joined", "elite"] as const;
 
@@ -29,6 +31,7 @@ function groupUsers(dataset: Dataset, by: (typeof USER_GROUPS)[number]) {
     { length: 7 },
     () => new Float64Array(keys.length + 1),
   );
+  const written = by === "elite" ? new LotMeans(keys.length) : undefined;
   for (let row = 1; row < stars.length; row++) {
     const group = of(row);
     users[group]++;
@@ -36,6 +39,7 @@ function groupUsers(dataset: Dataset, by: (typeof USER_GROUPS)[number]) {
     starSums[group] += stars[row];
     if (counts[row] >= 0) counted[group]++;
     countSums[group] += Math.max(0, counts[row]);
+    if (group > 0 && counts[row] >= 0) written?.add(group - 1, row, counts[row]);
     if (fans[row] >= 0) followed[group]++;
     fanSums[group] += Math.max(0, fans[row]);
   }
@@ -46,7 +50,11 @@ function groupUsers(dataset: Dataset, by: (typeof USER_GROUPS)[number]) {
     meanReviews: meanOf(countSums[at + 1], counted[at + 1]),
     meanFans: meanOf(fanSums[at + 1], followed[at + 1]),
   }));
-  return { unknown: users[0], groups: trimmed(groups, ({ users }) => users > 0) };
+  return {
+    unknown: users[0],
+    groups: trimmed(groups, ({ users }) => users > 0),
+    finding: written && eliteFinding(written),
+  };
 }
 
 export const userGroups = defineQuestion({
@@ -60,7 +68,9 @@ export const userGroups = defineQuestion({
   }),
   example: { by: "elite" },
   run({ dataset }, { by, ...paged }) {
-    const { unknown, groups } = dataset.cache.get(`user groups ${by}`, () => groupUsers(dataset, by));
-    return { ...page(groups, paged), unknown };
+    const { unknown, groups, finding } = dataset.cache.get(`user groups ${by}`, () =>
+      groupUsers(dataset, by),
+    );
+    return { ...page(groups, paged), unknown, finding };
   },
 });

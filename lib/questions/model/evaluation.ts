@@ -1,10 +1,13 @@
 import { z } from "zod";
 import { reviewTest, select } from "@/lib/corpus/filter/selection";
-import { CLASS_COUNTS, type ClassCount } from "@/lib/model/rating/stars";
+import { recallFinding } from "@/lib/explore/findings/groups";
+import { CLASS_COUNTS, classesOfStars, classifier, TASKS, type ClassCount } from "@/lib/model/rating/stars";
 import { evaluate, type Evaluation } from "@/lib/model/scores/evaluate";
+import { visitHeldOut } from "@/lib/model/scores/held-out";
 import { modelDocument, storedHeldOut } from "@/lib/model/stored";
 import type { Context } from "@/lib/questions/define";
 import { choice } from "@/lib/runtime/params";
+import { LotMeans } from "@/lib/stats/clustered-mean";
 
 export const classesParam = z
   .preprocess((value) => Number(value), z.literal(CLASS_COUNTS, "must be 5, 3 or 2"))
@@ -29,3 +32,18 @@ export function evaluationOf(context: Context): Evaluation | null {
   });
   return JSON.parse(Buffer.from(json).toString()) as Evaluation | null;
 }
+
+export const classFinding = (context: Context, classes: ClassCount) =>
+  context.dataset.cache.get(`class finding ${JSON.stringify([classes, context.filter])}`, () => {
+    const { dataset } = context;
+    const [business, stars] = [dataset.column("review.business"), dataset.column("review.stars")];
+    const [classOf, classify, found] = [classesOfStars(classes), classifier(classes), new LotMeans(classes)];
+    visitHeldOut(storedHeldOut(dataset), filterTest(context), (row, probabilities) => {
+      const actual = classOf[stars[row] - 1];
+      found.add(actual, business[row] || row, Number(classify(probabilities) === actual));
+    });
+    return recallFinding(
+      TASKS[classes].map(({ name }) => name),
+      found,
+    );
+  });

@@ -3,7 +3,7 @@ import { ALL_FILTERS } from "@/lib/corpus/filter/names";
 import { TASKS } from "@/lib/model/rating/stars";
 import { modelDocument } from "@/lib/model/stored";
 import { defineQuestion } from "@/lib/questions/define";
-import { classesParam, evaluationOf, plotParam } from "./evaluation";
+import { classesParam, classFinding, evaluationOf, plotParam } from "./evaluation";
 
 const HELD_OUT = { needs: [], filters: ALL_FILTERS } as const;
 
@@ -77,7 +77,7 @@ export const measures = defineQuestion({
   params: z.object({ classes: classesParam }),
   run(context, { classes }) {
     const scores = evaluationOf(context);
-    if (!scores) return { guess: null, total: 0, rows: [] };
+    if (!scores) return { guess: null, reviews: 0, total: 0, rows: [] };
     const task = scores.tasks[classes];
     const rows = [
       { measure: "Accuracy", model: task.accuracy, baseline: task.baseline.accuracy },
@@ -93,6 +93,7 @@ export const measures = defineQuestion({
       { measure: "R²", model: scores.r2, baseline: scores.baseline.r2 },
     ];
     return {
+      reviews: scores.reviews,
       guess: { name: TASKS[classes][task.baseline.guess].name, stars: scores.baseline.stars },
       total: rows.length,
       rows,
@@ -114,7 +115,7 @@ export const classes = defineQuestion({
       baselineRecall: task?.baseline.classes[at].recall,
       baselineF1: task?.baseline.classes[at].f1,
     }));
-    return { total: rows.length, rows };
+    return { finding: classFinding(context, classes), total: rows.length, rows };
   },
 });
 
@@ -131,7 +132,7 @@ export const balance = defineQuestion({
         return { shares, accuracy, macroF1, weightedF1, neutralPrecision, neutralRecall, neutralF1 };
       },
     );
-    return { total: rows.length, rows };
+    return { neutralReviews: scores?.tasks[3].classes[1].reviews ?? 0, total: rows.length, rows };
   },
 });
 
@@ -141,8 +142,10 @@ export const roc = defineQuestion({
   ...HELD_OUT,
   params: z.object({}),
   run(context) {
-    const { auc, curve } = evaluationOf(context)?.roc ?? { auc: null, curve: [] };
-    return { auc, total: curve.length, rows: curve };
+    const scores = evaluationOf(context);
+    const { auc, curve } = scores?.roc ?? { auc: null, curve: [] };
+    const [negatives = 0, positives = 0] = scores?.tasks[2].classes.map(({ reviews }) => reviews) ?? [];
+    return { auc, positives, negatives, total: curve.length, rows: curve };
   },
 });
 

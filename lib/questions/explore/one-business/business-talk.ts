@@ -2,7 +2,8 @@ import { z } from "zod";
 import { DATE_FILTERS } from "@/lib/corpus/filter/names";
 import { atBusinesses, selectedReviews } from "@/lib/corpus/filter/selected";
 import { select } from "@/lib/corpus/filter/selection";
-import { hasRow } from "@/lib/corpus/rows";
+import { countBy, hasRow, keep } from "@/lib/corpus/rows";
+import { againstPeers, themesFinding } from "@/lib/explore/findings/themes";
 import { meanOf } from "@/lib/explore/groups";
 import { peersOf } from "@/lib/explore/businesses/peers";
 import { countTerms, readBags, termList, termsOf } from "@/lib/explore/words/bags";
@@ -17,7 +18,6 @@ import { ESTIMATE_NOTE, fallbackNote } from "@/lib/model/themes/standing";
 import { defineQuestion } from "@/lib/questions/define";
 import { peerParams } from "@/lib/questions/explore/params";
 import { choice, page, paging } from "@/lib/runtime/params";
-import { fisher } from "@/lib/stats/two-by-two";
 import { SIDE_STARS, SIDES } from "@/lib/taxonomy/sides";
 import { tokensOf } from "@/lib/text/reading/passage";
 
@@ -30,9 +30,6 @@ const params = {
 
 /** Fewer reviews than this are an anecdote. */
 const MIN_REVIEWS = 3;
-
-/** Among thousands of reviews a tiny gap is significant, yet no reason to put a rare theme first. */
-const MIN_SHARE = 0.01;
 
 const withFirstQuote = ({ quotes, ...row }: { quotes: Quote[] }) => ({ ...row, quote: quotes.at(0)?.text });
 
@@ -52,17 +49,22 @@ export const businessThemes = defineQuestion({
     const matchers = BUILT_IN.filter((theme) => theme.side === side).map((theme) =>
       matcherOf(dataset, theme),
     );
+    const owner = dataset.column("review.business");
+    const byPeer = (rows: Uint32Array) => {
+      const counts = countBy(rows, owner, selection.businesses.length);
+      return peerRows.map((row) => counts[row]);
+    };
+    const peerSizes = byPeer(theirs);
     const rows = matchers.flatMap((matcher) => {
       const raising = matcher.bitset();
       const found = own.filter((row) => hasRow(raising, row));
       if (found.length === 0) return [];
-      let peerReviews = 0;
-      for (let at = 0; at < theirs.length; at++) if (hasRow(raising, theirs[at])) peerReviews++;
+      const { peerReviews, p, standsOut } = againstPeers(
+        { reviews: own.length, raising: found.length },
+        { reviews: peerSizes, raising: byPeer(keep(theirs, (row) => hasRow(raising, row))) },
+        matchers.length,
+      );
       const peerShare = meanOf(peerReviews, theirs.length);
-      const { pOneSided: p } = fisher([
-        [found.length, own.length - found.length],
-        [peerReviews, theirs.length - peerReviews],
-      ]);
       return {
         theme: matcher.theme.builtIn?.label ?? matcher.theme.name,
         reviews: found.length,
@@ -71,7 +73,7 @@ export const businessThemes = defineQuestion({
         peerShare,
         excess: found.length - own.length * (peerShare ?? 0),
         p,
-        standsOut: found.length >= Math.max(MIN_REVIEWS, MIN_SHARE * own.length) && p < 0.05,
+        standsOut,
         quotes: themeQuotes(dataset, found, matcher, 2),
       };
     });
@@ -82,7 +84,15 @@ export const businessThemes = defineQuestion({
     );
     const learnt = matchers.some(({ fit }) => fit);
     const note = learnt ? ESTIMATE_NOTE : fallbackNote(dataset);
-    return { peers, reviews: own.length, peerReviews: theirs.length, learnt, note, ...page(rows, paged) };
+    return {
+      finding: themesFinding(side, rows),
+      peers,
+      reviews: own.length,
+      peerReviews: theirs.length,
+      learnt,
+      note,
+      ...page(rows, paged),
+    };
   },
   table: ({ rows }) => rows.map(withFirstQuote),
 });

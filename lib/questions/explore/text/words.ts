@@ -3,6 +3,7 @@ import { facet } from "@/lib/corpus/columns/facets";
 import { BUSINESS_FILTERS, DATE_FILTERS } from "@/lib/corpus/filter/names";
 import { atBusinesses } from "@/lib/corpus/filter/selected";
 import { select } from "@/lib/corpus/filter/selection";
+import { distinctiveFinding, frequentFinding } from "@/lib/explore/findings/words";
 import { termList, termsOf } from "@/lib/explore/words/bags";
 import { standouts, termRows } from "@/lib/explore/words/distinctive";
 import { exactShares } from "@/lib/explore/words/exact-shares";
@@ -32,12 +33,20 @@ export const reviewWords = defineQuestion({
     const [own, other] = [ours, theirs].map((selection, at) =>
       dataset.cache.get(`words ${JSON.stringify([sides[at], filter])}`, () => termsOf(dataset, selection)),
     );
-    const ranked = termRows(termList(dataset), own, [other])
-      .filter(({ term, z }) => term.includes(" ") === (unit === "phrases") && (rank === "frequent" || z > 0))
+    const tried = termRows(termList(dataset), own, [other]).filter(
+      ({ term }) => term.includes(" ") === (unit === "phrases"),
+    );
+    const ranked = tried
+      .filter(({ z }) => rank === "frequent" || z > 0)
       .sort((a, b) => (rank === "frequent" ? b.reviews - a.reviews : b.z - a.z));
     const { rows, reviews, otherReviews } = exactShares(dataset, page(ranked, paged).rows, ours, theirs);
     if (rank === "frequent") rows.sort((a, b) => b.reviews - a.reviews);
+    const subject = `${tone} reviews`;
     return {
+      finding:
+        rank === "frequent"
+          ? frequentFinding(subject, rows)
+          : distinctiveFinding(subject, rows, tried, own, other),
       total: ranked.length,
       rows,
       reviewsRead: reviews,
@@ -47,7 +56,7 @@ export const reviewWords = defineQuestion({
   },
 });
 
-/** A list of a few words is read as a verdict, so each must be clearly beyond chance. */
+/** The least z for the list. The headline asks for more. */
 const MIN_Z = 2.5;
 const MOST_TERMS = 50;
 
@@ -77,9 +86,18 @@ export const cuisineWords = defineQuestion({
       dataset,
       atBusinesses(select(dataset, { ...filter, stars: SIDE_STARS[opposite] }), members),
     );
-    const ranked = termRows(termList(dataset), own, [termsOf(dataset, rivals), ownOpposite]);
+    const other = termsOf(dataset, rivals);
+    const ranked = termRows(termList(dataset), own, [other, ownOpposite]);
     const shown = page(standouts(ranked, MOST_TERMS, MIN_Z), paged);
     const { rows, reviews } = exactShares(dataset, shown.rows, ours, rivals);
-    return { cuisine, total: shown.total, rows, reviewsRead: reviews, reviewsSampled: own.reviews };
+    const subject = `${side === "praise" ? "good reviews of" : "complaints about"} ${cuisine} restaurants`;
+    return {
+      cuisine,
+      finding: distinctiveFinding(subject, rows, ranked, own, other),
+      total: shown.total,
+      rows,
+      reviewsRead: reviews,
+      reviewsSampled: own.reviews,
+    };
   },
 });
