@@ -30,6 +30,9 @@ test("filters by cuisine and by state, across pages and back again", async ({ pa
   await page.goBack();
   await expect(stars).toContainText(await total(`cuisine=Italian&state=${state}`));
 
+  const { finding } = await api(request, `/api/query/review-groups?cuisine=Italian&state=${state}`);
+  await expect(figure(page, "Length by stars").getByRole("heading")).toHaveText(finding.sentence);
+
   await stars.locator(".recharts-bar-rectangle").last().click();
   await expect(page).toHaveURL(/stars=5/);
   await page.getByRole("link", { name: "Users", exact: true }).click();

@@ -55,14 +55,19 @@ function groupReviews(dataset: Dataset, rows: Uint32Array, by: Grouping) {
   return by === "stars" && rows.length > 0 ? groups : trimmed(groups, ({ reviews }) => reviews > 0);
 }
 
-export function findingsByStars(dataset: Dataset, selection: Selection, ofOneBusiness: boolean) {
+export function findingsByStars(
+  dataset: Dataset,
+  selection: Selection,
+  { groups }: Grouped,
+  ofOneBusiness: boolean,
+) {
   const columns = {
     business: dataset.column("review.business"),
     stars: dataset.column("review.stars"),
     length: dataset.column("review.length"),
     useful: dataset.column("review.useful"),
   };
-  return starFindings(columns, selectedReviews(dataset, selection), ofOneBusiness);
+  return starFindings(columns, selectedReviews(dataset, selection), groups, ofOneBusiness);
 }
 
 export const storedGroupsName = (by: Grouping) => `review groups ${by}`;

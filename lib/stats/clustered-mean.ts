@@ -30,23 +30,24 @@ export function clusteredMean(
 
 /** Gathers a mean for each of several groups, by lot. */
 export class LotMeans {
-  private readonly counts: Float64Array;
-  private readonly sums: Float64Array;
+  /** Side by side, a lot's count and sum cost one look-up. */
+  private readonly cells: Float64Array;
 
   constructor(groups: number) {
-    this.counts = new Float64Array(groups * LOTS);
-    this.sums = new Float64Array(groups * LOTS);
+    this.cells = new Float64Array(2 * groups * LOTS);
   }
 
   add(group: number, cluster: number, value: number) {
-    const cell = group * LOTS + (cluster & (LOTS - 1));
-    this.counts[cell]++;
-    this.sums[cell] += value;
+    const cell = 2 * (group * LOTS + (cluster & (LOTS - 1)));
+    this.cells[cell]++;
+    this.cells[cell + 1] += value;
   }
 
   meanOf(group: number) {
-    const [from, to] = [group * LOTS, (group + 1) * LOTS];
-    return clusteredMean(this.counts.subarray(from, to), this.sums.subarray(from, to));
+    const [counts, sums] = [0, 1].map((side) =>
+      Array.from({ length: LOTS }, (_, lot) => this.cells[2 * (group * LOTS + lot) + side]),
+    );
+    return clusteredMean(counts, sums);
   }
 }
 

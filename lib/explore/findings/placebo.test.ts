@@ -12,6 +12,7 @@ import { distinctiveFinding } from "./words";
 
 const times = (count, make) => Array.from({ length: count }, (_, at) => make(at));
 const pick = (random, count) => Math.floor(random() * count);
+const mean = (values) => values.reduce((sum, each) => sum + each, 0) / values.length;
 const skewed = (random, spread) => Math.exp(spread * normal(random));
 
 function hits(random, trials, chance) {
@@ -22,9 +23,9 @@ function hits(random, trials, chance) {
 
 function rating(random, count, lift = 0) {
   const stars = times(count, () => Math.min(5, Math.round(2 * (3.6 + lift + 0.8 * normal(random))) / 2));
-  const mean = stars.reduce((sum, each) => sum + each) / count;
-  const squares = stars.reduce((sum, each) => sum + (each - mean) ** 2, 0);
-  return { count, mean, variance: squares / (count - 1) / count };
+  const centre = mean(stars);
+  const squares = stars.reduce((sum, each) => sum + (each - centre) ** 2, 0);
+  return { count, mean: centre, variance: squares / (count - 1) / count };
 }
 
 /** Each business has a length, a readership and a usual rating of its own. The plant is in the 2-star reviews. */
@@ -41,7 +42,11 @@ function reviewsByStars(random, planted) {
       columns.useful.push(1 + Math.floor(-2 * size * Math.log(1 - random())));
     }
   }
-  return starFindings(columns, Uint32Array.from(columns.stars.keys()));
+  const drawn = times(5, (at) => {
+    const meanOf = (values) => mean(values.filter((_, row) => columns.stars[row] === at + 1));
+    return { meanLength: meanOf(columns.length), useful: meanOf(columns.useful) - 1 };
+  });
+  return starFindings(columns, Uint32Array.from(columns.stars.keys()), drawn);
 }
 
 /** Each business has a rush hour of its own, drawn from `hours` of the `length`, and half its visits then. */
@@ -106,14 +111,13 @@ const HEADLINES = {
       ),
   ],
   "elite users": [
-    /^Elite users have written/,
+    /^Elite users have written more/,
     (random, planted) => {
-      const reviews = new LotMeans(2);
-      for (let user = 0; user < 300; user++) {
-        const group = user < 100 ? 0 : 1;
-        reviews.add(group, user, Math.ceil(skewed(random, 1) * (planted && group === 0 ? 50 : 10)));
-      }
-      return eliteFinding(reviews);
+      const elite = times(400, (user) => (user < 40 ? 1 : 2));
+      return eliteFinding(
+        elite,
+        elite.map((group) => Math.ceil(skewed(random, 2) * (planted && group === 1 ? 100 : 5))),
+      );
     },
   ],
   "the model's classes": [

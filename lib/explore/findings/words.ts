@@ -16,7 +16,8 @@ interface Shown {
   otherShare: number | null;
 }
 
-const quotedTerms = (rows: Shown[]) => new Intl.ListFormat("en-GB").format(rows.slice(0, NAMED).map(({ term }) => `“${term}”`));
+const quotedTerms = (rows: Shown[]) =>
+  new Intl.ListFormat("en-GB").format(rows.slice(0, NAMED).map(({ term }) => `“${term}”`));
 
 function shareOf(counts: TermCounts, term: number, pooled: number): Estimate {
   const { reviews, squaredSizes } = counts;

@@ -21,9 +21,12 @@ export const reviewGroups = defineQuestion({
     const key = `review groups ${JSON.stringify([by, business, filter])}`;
     const { groups, ...summary } = dataset.cache.get(key, () => {
       const selection = selectionAt(context, business);
+      const grouped = groupSelected(dataset, selection, by);
       return {
-        ...groupSelected(dataset, selection, by),
-        ...(by === "stars" ? findingsByStars(dataset, selection, business !== undefined) : undefined),
+        ...grouped,
+        ...(by === "stars"
+          ? findingsByStars(dataset, selection, grouped, business !== undefined)
+          : undefined),
       };
     });
     return { ...summary, ...page(groups, paged) };

@@ -5,7 +5,6 @@ import { eliteFinding } from "@/lib/explore/findings/groups";
 import { bands, calendar, meanOf, trimmed } from "@/lib/explore/groups";
 import { defineQuestion } from "@/lib/questions/define";
 import { choice, MAX_ROWS, page, paging } from "@/lib/runtime/params";
-import { LotMeans } from "@/lib/stats/clustered-mean";
 
 const USER_GROUPS = ["average", "reviews", "joined", "elite"] as const;
 
@@ -31,7 +30,6 @@ function groupUsers(dataset: Dataset, by: (typeof USER_GROUPS)[number]) {
     { length: 7 },
     () => new Float64Array(keys.length + 1),
   );
-  const written = by === "elite" ? new LotMeans(keys.length) : undefined;
   for (let row = 1; row < stars.length; row++) {
     const group = of(row);
     users[group]++;
@@ -39,7 +37,6 @@ function groupUsers(dataset: Dataset, by: (typeof USER_GROUPS)[number]) {
     starSums[group] += stars[row];
     if (counts[row] >= 0) counted[group]++;
     countSums[group] += Math.max(0, counts[row]);
-    if (group > 0 && counts[row] >= 0) written?.add(group - 1, row, counts[row]);
     if (fans[row] >= 0) followed[group]++;
     fanSums[group] += Math.max(0, fans[row]);
   }
@@ -53,7 +50,7 @@ function groupUsers(dataset: Dataset, by: (typeof USER_GROUPS)[number]) {
   return {
     unknown: users[0],
     groups: trimmed(groups, ({ users }) => users > 0),
-    finding: written && eliteFinding(written),
+    finding: by === "elite" ? eliteFinding(elite, counts) : undefined,
   };
 }
 
