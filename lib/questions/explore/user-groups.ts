@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { columnOf } from "@/lib/corpus/columns/derived-columns";
 import type { Dataset } from "@/lib/corpus/dataset";
+import { eliteFinding } from "@/lib/explore/findings/groups";
 import { bands, calendar, meanOf, trimmed } from "@/lib/explore/groups";
 import { defineQuestion } from "@/lib/questions/define";
 import { choice, MAX_ROWS, page, paging } from "@/lib/runtime/params";
@@ -46,7 +47,11 @@ function groupUsers(dataset: Dataset, by: (typeof USER_GROUPS)[number]) {
     meanReviews: meanOf(countSums[at + 1], counted[at + 1]),
     meanFans: meanOf(fanSums[at + 1], followed[at + 1]),
   }));
-  return { unknown: users[0], groups: trimmed(groups, ({ users }) => users > 0) };
+  return {
+    unknown: users[0],
+    groups: trimmed(groups, ({ users }) => users > 0),
+    finding: by === "elite" ? eliteFinding(elite, counts) : undefined,
+  };
 }
 
 export const userGroups = defineQuestion({
@@ -60,7 +65,9 @@ export const userGroups = defineQuestion({
   }),
   example: { by: "elite" },
   run({ dataset }, { by, ...paged }) {
-    const { unknown, groups } = dataset.cache.get(`user groups ${by}`, () => groupUsers(dataset, by));
-    return { ...page(groups, paged), unknown };
+    const { unknown, groups, finding } = dataset.cache.get(`user groups ${by}`, () =>
+      groupUsers(dataset, by),
+    );
+    return { ...page(groups, paged), unknown, finding };
   },
 });
