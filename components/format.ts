@@ -29,8 +29,6 @@ export const formatP = known((value) => (value < 0.001 ? value.toExponential(1) 
 export const plural = (count: number, one: string, many = `${one}s`) =>
   `${formatCount(count)} ${count === 1 ? one : many}`;
 
-export const formatList = (items: readonly string[]) => new Intl.ListFormat("en-GB").format(items);
-
 /** "6 pm". */
 export const formatHour = (hour: number) => `${hour % 12 || 12} ${hour % 24 < 12 ? "am" : "pm"}`;
 

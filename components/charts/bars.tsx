@@ -51,6 +51,7 @@ export function Bars({ bars, format = formatCount, domain, reference, mark = "ba
   const longest = (text: (bar: Bar) => string) => Math.max(...bars.map((bar) => text(bar).length));
   // A bar without a label belongs with the one above, and a line between them would part the pair.
   const paired = bars.some(({ label }) => label?.trim() === "");
+  const startsPair = (row: number) => paired && row > 0 && bars[row].label?.trim() !== "";
   // On a phone, this much text would leave no room for the bars, so it goes above them.
   const stacked =
     !paired &&
@@ -68,7 +69,9 @@ export function Bars({ bars, format = formatCount, domain, reference, mark = "ba
             <Row
               {...(onSelect && { type: "button", onClick: () => onSelect(key), "aria-pressed": selected })}
               className={clsx(
-                "col-span-4 grid min-h-7 grid-cols-subgrid items-center rounded text-left",
+                "col-span-4 grid grid-cols-subgrid items-center rounded text-left",
+                paired ? "min-h-5" : "min-h-7",
+                startsPair(row) && "mt-2",
                 stacked && "max-sm:flex max-sm:flex-wrap max-sm:items-baseline max-sm:pt-1.5",
                 onSelect && "hover:bg-wash",
                 selected && "font-semibold",
@@ -76,7 +79,8 @@ export function Bars({ bars, format = formatCount, domain, reference, mark = "ba
             >
               <span
                 className={clsx(
-                  "py-0.5 pr-3 leading-tight wrap-break-word",
+                  "pr-3 leading-tight wrap-break-word",
+                  !paired && "py-0.5",
                   stacked && "max-sm:grow max-sm:basis-2/5 max-sm:pr-0",
                 )}
               >
@@ -135,6 +139,7 @@ export function Bars({ bars, format = formatCount, domain, reference, mark = "ba
               className={clsx(
                 "text-muted self-center text-right text-xs whitespace-nowrap not-empty:pl-2.5",
                 stacked && "max-sm:self-end max-sm:pb-0.5",
+                startsPair(row) && "mt-2",
               )}
             >
               {aside}

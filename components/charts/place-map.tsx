@@ -3,7 +3,8 @@
 import { geoAlbersUsa, geoPath } from "d3-geo";
 import { feature } from "topojson-client";
 import atlas from "us-atlas/states-albers-10m.json";
-import { formatCount, formatList } from "@/components/format";
+import { formatCount } from "@/components/format";
+import { listed } from "@/lib/runtime/wording";
 import { stateName } from "@/lib/taxonomy/states";
 import { ACCENT, shade } from "./colours";
 import { ShadeLegend } from "./frame/legend";
@@ -122,7 +123,7 @@ export default function PlaceMap(props: PlaceMapProps) {
       )}
       {outside.length > 0 && (
         <p className="text-muted mt-2 text-xs">
-          Outside this map: {formatList([...outside.slice(0, NAMED_OUTSIDE), ...more])}.
+          Outside this map: {listed([...outside.slice(0, NAMED_OUTSIDE), ...more])}.
         </p>
       )}
     </div>

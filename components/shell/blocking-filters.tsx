@@ -1,12 +1,12 @@
 "use client";
 
 import { useQueries } from "@tanstack/react-query";
-import { formatList } from "@/components/format";
 import { asking, type AnswerQuery } from "@/components/query/use-answer";
 import { useFilter } from "@/components/query/use-filter";
 import type { Answerable } from "@/components/ui/answered";
 import { Button } from "@/components/ui/controls/button";
 import type { FilterName } from "@/lib/corpus/filter/names";
+import { listed } from "@/lib/runtime/wording";
 import { filterNoun } from "./filter-labels";
 import { useAppliedChips } from "./use-filter-chips";
 
@@ -57,7 +57,7 @@ export function BlockingFilters<Result extends Answerable>(props: Props<Result>)
     if (culprits.length > 1)
       return `Together, the ${culprits.map(nameOf).join(" and the ")} leave ${leaves}.`;
     if (helps.at(-1) || results.some(({ isError }) => isError))
-      return `The filters (${formatList(applied.map(({ label }) => label))}) leave ${leaves}.`;
+      return `The filters (${listed(applied.map(({ label }) => label))}) leave ${leaves}.`;
     return "Clearing the filters would not be enough on its own.";
   }
   return (

@@ -1,7 +1,7 @@
 "use client";
 
-import { formatList } from "@/components/format";
 import { useThemes } from "@/components/themes/use-themes";
+import { listed } from "@/lib/runtime/wording";
 import { capitalised } from "@/lib/study/wording/amounts";
 import { describeLexicon, describeVenues } from "@/lib/study/wording/methods";
 import { nameOfPreset, nameOfTerms, nameOfTheme } from "@/lib/study/wording/naming";
@@ -17,15 +17,31 @@ function useSide(side: Side) {
   if (theme === null) {
     const name = preset ? nameOfPreset(preset) : nameOfTerms(splitTerms(shown.terms));
     const lexicon = { ...shown, terms: typedList(shown.terms), exclude: typedList(shown.exclude) };
-    return { name, ignoresNegated: shown.negation !== "count", meaning: describeLexicon(lexicon) };
+    return {
+      name,
+      terms: preset ? splitTerms(shown.terms) : [],
+      ignoresNegated: shown.negation !== "count",
+      meaning: describeLexicon(lexicon),
+    };
   }
   const found = find(theme);
   const standing = found?.learnt === false ? "counted by its words" : "a model's estimate";
   const meaning = `any sentence of that theme (${found?.side ? `as ${found.side}; ` : ""}${standing})`;
-  return { name: nameOfTheme(found?.name ?? theme), ignoresNegated: undefined, meaning };
+  return { name: nameOfTheme(found?.name ?? theme), terms: [], ignoresNegated: undefined, meaning };
 }
 
 type Described = ReturnType<typeof useSide>;
+
+const TERMS_NAMED = 3;
+
+/** A ready list goes by one of its words, and a reader who quotes a figure should know of the others. */
+function standsFor({ name, terms }: Described) {
+  const others = terms
+    .map((term) => `“${term.replaceAll("*", "")}”`)
+    .filter((term) => !name.words.includes(term));
+  const more = others.length > TERMS_NAMED ? [`${others.length - TERMS_NAMED} more`] : [];
+  return others.length > 0 && `${name.words} includes ${listed([...others.slice(0, TERMS_NAMED), ...more])}.`;
+}
 
 /** What the pages call the reader's words, and the choices that stand behind their numbers. */
 export function useWording() {
@@ -44,7 +60,8 @@ export function useWording() {
     const leftOut = [venues.withoutMixed && "venues of many cuisines", venues.withoutChains && "chains"];
     const kinds = leftOut.filter((kind) => kind !== false);
     return [
-      kinds.length > 0 ? `${capitalised(formatList(kinds))} are left out.` : "Every kind of venue counts.",
+      ...sides.map(standsFor),
+      kinds.length > 0 ? `${capitalised(listed(kinds))} are left out.` : "Every kind of venue counts.",
       lists.length > 0 && `Negated uses${which} (“not …”) ${ignoring.length > 0 ? "are ignored" : "count"}.`,
     ]
       .filter(Boolean)

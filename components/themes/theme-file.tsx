@@ -1,7 +1,6 @@
 "use client";
 
 import { useMutation } from "@tanstack/react-query";
-import { formatList } from "@/components/format";
 import { fetchAnswer } from "@/components/query/fetch-answer";
 import { useChange } from "@/components/query/use-change";
 import { Button } from "@/components/ui/controls/button";
@@ -9,6 +8,7 @@ import { FileField } from "@/components/ui/controls/fields";
 import { download } from "@/components/ui/download";
 import { Notice } from "@/components/ui/notice";
 import type { Answer } from "@/lib/questions";
+import { listed } from "@/lib/runtime/wording";
 
 async function save() {
   const { file } = await fetchAnswer<Answer<"theme-export">>("/api/query/theme-export");
@@ -35,7 +35,7 @@ export function ThemeFile({ anyToExport }: { anyToExport: boolean }) {
       </div>
       {saving.error && <Notice tone="error">{saving.error.message}</Notice>}
       <p role="status" className="text-sm wrap-anywhere">
-        {imported && (imported.length > 0 ? `Imported ${formatList(imported)}.` : "The file has no themes.")}
+        {imported && (imported.length > 0 ? `Imported ${listed(imported)}.` : "The file has no themes.")}
       </p>
     </div>
   );

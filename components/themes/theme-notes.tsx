@@ -1,5 +1,5 @@
-import { formatList } from "@/components/format";
 import { Notice } from "@/components/ui/notice";
+import { listed } from "@/lib/runtime/wording";
 
 interface Props {
   themes: readonly { name: string; note: string }[];
@@ -13,7 +13,7 @@ export function ThemeNotes({ themes, named = false }: Props) {
     new Set(themes.filter((theme) => theme.note === note).map(({ name }) => `“${name}”`));
   return [...new Set(themes.map(({ note }) => note))].map((note) => (
     <Notice key={note}>
-      {named && <strong className="font-semibold">{formatList([...namesWith(note)])}. </strong>}
+      {named && <strong className="font-semibold">{listed([...namesWith(note)])}. </strong>}
       {note}
     </Notice>
   ));

@@ -1,10 +1,10 @@
 "use client";
 
 import type { ReactNode } from "react";
-import { formatList } from "@/components/format";
 import type { AnswerQuery } from "@/components/query/use-answer";
 import { filterNoun } from "@/components/shell/filter-labels";
 import type { FilterName } from "@/lib/corpus/filter/names";
+import { listed } from "@/lib/runtime/wording";
 import { Button } from "./controls/button";
 import { Notice } from "./notice";
 
@@ -49,7 +49,7 @@ export function Answered<Result extends Answerable>({ query, height = 96, childr
       {children(answer)}
       {ignored.length > 0 && (
         <p className="bg-caution mt-3 w-fit rounded px-2 py-1 text-xs">
-          The {formatList(ignored)} {ignored.length > 1 ? "filters do" : "filter does"} not apply here.
+          The {listed(ignored)} {ignored.length > 1 ? "filters do" : "filter does"} not apply here.
         </p>
       )}
     </div>

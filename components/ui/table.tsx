@@ -186,5 +186,4 @@ export function Table<Row>({
 const CELL = "px-2 py-2 first:pl-0 last:pr-0";
 
 /** On a narrow screen, the other columns scroll beneath the sorted one. */
-const SORTED =
-  "max-md:bg-wash max-md:sticky max-md:inset-x-0 max-md:px-2! max-md:shadow-[-1px_0_var(--color-edge)]";
+const SORTED = "max-md:bg-wash max-md:sticky max-md:inset-x-0 max-md:px-2!";

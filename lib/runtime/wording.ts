@@ -1,5 +1,7 @@
 export const counted = (value: number) => value.toLocaleString("en-US");
 
+export const listed = (items: readonly string[]) => new Intl.ListFormat("en-GB").format(items);
+
 /** A value from a file, made short and printable for a message. */
 export function quoted(value: unknown): string {
   const text = typeof value === "object" ? JSON.stringify(value) : String(value);

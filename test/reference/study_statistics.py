@@ -65,7 +65,13 @@ def odds(formula, frame, term):
     }
 
 
+def against_reference(frame, by, group, reference, covariates):
+    pair = frame[frame[by].isin([group, reference])].assign(member=lambda rows: (rows[by] == group).astype(int))
+    return odds("second ~ member" + covariates, pair, "member")
+
+
 frame = reviews()
+frame_by_cuisine = frame.assign(cuisine=[["Italian", "Thai", "Mexican"][business % 3] for business in frame.business])
 using = frame[frame["first"] == 1]
 adjust = " + C(stars) + C(band) + C(price)"
 tables = [[[4976, 56472], [1187, 15705]], [[3, 9], [8, 2]], [[54, 542], [16, 159]], [[5, 5], [5, 5]], [[1, 40], [2, 300]]]
@@ -80,6 +86,12 @@ reference = {
         "adjusted": odds("second ~ a" + adjust, using, "a"),
         "otherReviews": odds("second ~ a * first" + adjust, frame, "a"),
         "contrast": odds("second ~ a * first" + adjust, frame, "a:first"),
+    },
+    "againstItalian": {
+        cuisine: against_reference(frame_by_cuisine, "cuisine", cuisine, "Italian", adjust) for cuisine in ["Mexican", "Thai"]
+    },
+    "againstCheapest": {
+        price: against_reference(frame, "price", price, 1, " + C(stars) + C(band)") for price in [2, 3, 4]
     },
 }
 Path(__file__).with_suffix(".json").write_text(json.dumps(reference))

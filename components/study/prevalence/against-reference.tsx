@@ -12,18 +12,16 @@ import { useStudy } from "@/components/study/use-study";
 import { useWording } from "@/components/study/use-wording";
 import { Select } from "@/components/ui/controls/choices";
 import type { Answer } from "@/lib/questions";
-import { CHART_ROWS, REFERENCE_BREAKDOWNS } from "@/lib/study/grouping/breakdown-names";
+import { drawnRows, REFERENCE_BREAKDOWNS } from "@/lib/study/grouping/breakdown-names";
 import { GROUP_WORDING } from "@/lib/study/wording/groups";
 import { saying } from "@/lib/study/wording/naming";
 
 type Row = Answer<"adjusted-odds">["rows"][number];
 
 const drawable = (rows: Row[]) =>
-  rows
-    .slice(0, CHART_ROWS)
-    .flatMap(({ key, enough, estimate, low, high }) =>
-      enough && estimate && low && high ? { key, value: estimate, low, high } : [],
-    );
+  drawnRows(rows.filter(({ enough }) => enough)).flatMap(({ key, estimate, low, high }) =>
+    estimate && low && high ? { key, value: estimate, low, high } : [],
+  );
 
 /** Each group against one that the reader picks, between like reviews. */
 export function AgainstReference({ minReviews }: { minReviews: number }) {
@@ -64,7 +62,7 @@ export function AgainstReference({ minReviews }: { minReviews: number }) {
       }
       note={({ rows }) => {
         const more = rows.length - drawable(rows).length;
-        return `A business in both groups is left out of that comparison.${more > 0 ? ` The table has ${plural(more, "more group")}, lower or with too few reviews.` : ""}`;
+        return `A business in both groups is left out of that comparison.${more > 0 ? ` The table has ${plural(more, "more group")}.` : ""}`;
       }}
       empty="Too few reviews to compare with that group."
       rows={({ rows }) => (drawable(rows).length > 0 ? rows : [])}

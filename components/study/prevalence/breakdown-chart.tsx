@@ -5,13 +5,14 @@ import { Bars } from "@/components/charts/bars";
 import { groupColour } from "@/components/charts/colours";
 import { ChartFrame } from "@/components/charts/frame/chart-frame";
 import { RegionLegend } from "@/components/charts/frame/legend";
-import { formatCount, formatList, formatPercent, plural } from "@/components/format";
+import { formatCount, formatPercent, plural } from "@/components/format";
 import { useAnswer, type Asked } from "@/components/query/use-answer";
 import { useFilter, type ListFilter } from "@/components/query/use-filter";
 import { ReadCount } from "@/components/study/evidence/read-count";
 import { useStudy } from "@/components/study/use-study";
 import { useWording } from "@/components/study/use-wording";
-import { CHART_ROWS, type Breakdown } from "@/lib/study/grouping/breakdown-names";
+import { listed } from "@/lib/runtime/wording";
+import { drawnRows, type Breakdown } from "@/lib/study/grouping/breakdown-names";
 import type { RateRow } from "@/lib/study/rates";
 import { GROUP_WORDING } from "@/lib/study/wording/groups";
 import { say } from "@/lib/study/wording/naming";
@@ -60,7 +61,7 @@ export function BreakdownChart({ by, title, noun, params, definition, controls, 
     ownFilter
       ? toggle(ownFilter, key)
       : void setFilter(onlyYear(key) ? { from: null, to: null } : { from: key, to: key });
-  const shown = (rows: RateRow[]) => (by === "year" ? rows : rows.slice(0, CHART_ROWS));
+  const shown = (rows: RateRow[]) => (by === "year" ? rows : drawnRows(rows));
 
   return (
     <ChartFrame
@@ -71,7 +72,11 @@ export function BreakdownChart({ by, title, noun, params, definition, controls, 
       finding={({ finding }) => finding.sentence}
       subtitle={`${title}: the share of reviews that ${say(names.first)}, with a 95% interval. ${definition ?? ""}`}
       controls={controls?.(query.errorAt)}
-      empty={`No ${noun.toLowerCase()} has enough reviews here. Lower the minimum.`}
+      empty={
+        query.answer?.setAside.groups === 0
+          ? `No review here has a known ${noun.toLowerCase()}.`
+          : `No ${noun.toLowerCase()} has enough reviews here. Lower the minimum.`
+      }
       rows={({ rows }) => rows}
       columns={[
         { key: "key", label: noun, cell: ({ key }) => label(key) },
@@ -81,11 +86,11 @@ export function BreakdownChart({ by, title, noun, params, definition, controls, 
         const carried = shown(rows).filter(({ carriedBy }) => carriedBy);
         return [
           rows.length > shown(rows).length &&
-            `The highest ${CHART_ROWS} of ${formatCount(rows.length)}; the table has all.`,
+            `The highest and the most reviewed of ${formatCount(rows.length)}; the table has all.`,
           setAside.groups > 0 &&
             `${plural(setAside.groups, "group")} under ${formatCount(setAside.minReviews)} reviews set aside.`,
           carried.length > 0 &&
-            `† Mostly one business, so no guide to the group: ${formatList(carried.map((row) => `${label(row.key)} (${carrierNote(row)})`))}.`,
+            `† Mostly one business, so no guide to the group: ${listed(carried.map((row) => `${label(row.key)} (${carrierNote(row)})`))}.`,
         ]
           .filter(Boolean)
           .join(" ");

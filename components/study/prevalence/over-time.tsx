@@ -27,7 +27,7 @@ export function OverTime({ minReviews }: { minReviews: number }) {
     lines: parseAsString.withDefault("authentic*, cheap, fusion"),
     lineThemes: parseAsValues,
   });
-  const negation = "ignore";
+  const negation = "ignore" as const;
   const query = useAnswer("words-over-time", {
     ...venues,
     terms: [lines],

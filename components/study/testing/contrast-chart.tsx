@@ -25,7 +25,7 @@ export function ContrastChart({ query }: { query: AnswerQuery<Test> }) {
     <ChartFrame
       query={query}
       level={3}
-      height={140}
+      height={116}
       caption={caption.both}
       title="With the words and without"
       finding={({ steps }) => steps.contrast.sentence}

@@ -37,7 +37,7 @@ export function SaidOfChart() {
     <ChartFrame
       query={useAnswer("authenticity-said-of", asked)}
       level={3}
-      height={364}
+      height={308}
       caption={caption.first}
       title="What it is said of"
       finding={({ finding }) => finding.sentence}

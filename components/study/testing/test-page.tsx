@@ -86,7 +86,12 @@ export function TestPage() {
         </>
       )}
       <div className="border-b">
-        <Fold name={EDITOR} title="The words and groups" hint="Any words or theme, any cuisines">
+        <Fold
+          name={EDITOR}
+          title="The words and groups"
+          hint="Any words or theme, any cuisines"
+          needed={!!error}
+        >
           <TestEditor errorAt={query.errorAt} />
         </Fold>
         {!error && (

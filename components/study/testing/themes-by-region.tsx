@@ -31,12 +31,12 @@ function Forest({ rows }: { rows: ReturnType<typeof drawable> }) {
       {[...new Set(rows.map(({ theme }) => theme))].map((theme) => (
         <div key={theme} className={`${ROW} border-t text-sm`}>
           “{theme}”
-          <div className="relative mr-4 min-h-7 py-1.5">
+          <div className="relative mr-4 min-h-7 py-1">
             <span className="border-muted absolute inset-y-0 left-1/2 border-l border-dashed" />
             {rows
               .filter((row) => row.theme === theme)
               .map(({ key, estimate, low, high }) => (
-                <div key={key} className="relative h-2.5" title={`${key}: ${formatOdds(estimate)}`}>
+                <div key={key} className="relative h-[9px]" title={`${key}: ${formatOdds(estimate)}`}>
                   <span
                     className="absolute top-1 h-0.5"
                     style={{

@@ -56,7 +56,7 @@ export function Verdict({ query }: { query: AnswerQuery<Test> }) {
           const { finding, warnings, groups, wording, shares, themes } = answer;
           return (
             <div className="grid grid-cols-1 gap-3">
-              <div className="border-accent max-w-5xl border-l-4 pl-3 wrap-anywhere sm:pl-5">
+              <div className="border-accent border-l-4 pl-3 wrap-anywhere sm:pl-5">
                 <p className="font-serif text-xl leading-tight font-semibold sm:text-3xl">
                   {finding.headline}
                 </p>{" "}

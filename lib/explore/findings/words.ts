@@ -1,5 +1,6 @@
 import type { TermCounts } from "@/lib/explore/words/bags";
 import type { TermRow } from "@/lib/explore/words/distinctive";
+import { listed } from "@/lib/runtime/wording";
 import { differ, type Estimate } from "@/lib/stats/chosen-gap";
 import { effectiveNumber } from "@/lib/stats/clustered-rate";
 import { claim, ENOUGH, noClaim } from "./sentence";
@@ -16,8 +17,7 @@ interface Shown {
   otherShare: number | null;
 }
 
-const quotedTerms = (rows: Shown[]) =>
-  new Intl.ListFormat("en-GB").format(rows.slice(0, NAMED).map(({ term }) => `“${term}”`));
+const quotedTerms = (rows: Shown[]) => listed(rows.slice(0, NAMED).map(({ term }) => `“${term}”`));
 
 function shareOf(counts: TermCounts, term: number, pooled: number): Estimate {
   const { reviews, squaredSizes } = counts;

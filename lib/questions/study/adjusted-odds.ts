@@ -6,7 +6,7 @@ import { defineQuestion, type Context } from "@/lib/questions/define";
 import { UserError } from "@/lib/runtime/errors";
 import { choice, MAX_ROWS, page, paging } from "@/lib/runtime/params";
 import { quoted, type Finding } from "@/lib/runtime/wording";
-import { CHART_ROWS, REFERENCE_BREAKDOWNS } from "@/lib/study/grouping/breakdown-names";
+import { drawnRows, REFERENCE_BREAKDOWNS } from "@/lib/study/grouping/breakdown-names";
 import { prices } from "@/lib/study/grouping/businesses";
 import { groupsOfBusinesses } from "@/lib/study/rates";
 import type { Subject } from "@/lib/study/subject";
@@ -91,7 +91,7 @@ function findingOf(rows: Compared[], shown: Compared[], by: By, base: string, ab
   const best = clear.find(({ key, name }) => shown.some((row) => row.key === key && row.name === name));
   if (!best) {
     const against = GROUP_WORDING[by].label(base);
-    const sentence = `${tried > 0 ? "No group clearly differs from" : "Too few reviews to compare groups with"} ${against} in ${about}`;
+    const sentence = `${tried > 0 ? `No group ${shown.length < tried ? "drawn here " : ""}clearly differs from` : "Too few reviews to compare groups with"} ${against} in ${about}`;
     return { clear: false, sentence };
   }
   const [top, bottom] = best.odds.logOdds > 0 ? [best.key, base] : [base, best.key];
@@ -116,13 +116,13 @@ export const adjustedOdds = defineQuestion({
     const { lexicon, name, selection } = firstOf(context, params);
     const { reference, keys, bySubject } = await compareGroups(context, [lexicon], selection, params);
     const ranked = bySubject[0]
-      .map((row) => ({ ...row, name }))
+      .map((row) => ({ ...row, name, reviews: row.figures.reviews }))
       .sort(
         ({ figures: a }, { figures: b }) =>
           Number(b.enough) - Number(a.enough) || (b.estimate ?? 0) - (a.estimate ?? 0),
       );
     const { total, rows } = page(ranked, params);
-    const shown = rows.slice(0, CHART_ROWS);
+    const shown = drawnRows(rows.filter(({ figures }) => figures.enough));
     return {
       total,
       rows: rows.map(({ key, figures }) => ({ key, ...figures })),

@@ -7,7 +7,7 @@ import { choice, MAX_ROWS, page, paging, whole } from "@/lib/runtime/params";
 import type { Form } from "@/lib/study/engine";
 import { surprises } from "@/lib/study/forms";
 import { businessGroups } from "@/lib/study/grouping/breakdown";
-import { BREAKDOWNS, CHART_ROWS, SMALL_GROUP, type Breakdown } from "@/lib/study/grouping/breakdown-names";
+import { BREAKDOWNS, drawnRows, SMALL_GROUP, type Breakdown } from "@/lib/study/grouping/breakdown-names";
 import {
   flatRate,
   groupsOfBusinesses,
@@ -111,7 +111,7 @@ export const authenticity = defineQuestion({
       byReview || by === "price" ? inOrder : ranked,
     );
     const { rows } = page(kept, params);
-    const [weighed, drawn] = [kept, byReview ? rows : rows.slice(0, CHART_ROWS)].map(
+    const [weighed, drawn] = [kept, byReview ? rows : drawnRows(rows)].map(
       (some) => new Set(some.map(({ key }) => key)),
     );
     const finding = breakdownFinding(

@@ -5,7 +5,7 @@ import type { Passage, Span, Token } from "@/lib/text/reading/passage";
 import type { Target } from "./targets";
 
 const NOUNS = {
-  food: "food cuisine cooking fare meal menu flavor flavour taste tasting tasted recipe ingredient spice seasoning eats grub everything dinner lunch breakfast brunch preparation buffet option selection",
+  food: "food stuff cuisine cooking fare meal menu flavor flavour taste tasting tasted recipe ingredient spice seasoning eats grub everything dinner lunch breakfast brunch preparation buffet option selection",
   dish: "dish entree appetizer dessert plate item specialty drink",
   place:
     "restaurant place spot joint pub bar cafe bistro deli diner taqueria pizzeria trattoria bakery market eatery establishment shop gem truck kitchen location house",
@@ -28,7 +28,7 @@ const targetOf = ({ word }: Token) => TARGET_OF.get(word) ?? (dishOf(word) ? "di
 
 /** These end the phrase that an adjective belongs to. */
 const BREAKS = new Set(
-  "a an the i we you they he she it this that there is are was were but so as than to in on at for with from if when because like which or my our their".split(
+  "a an the i we you they he she it this that there is are was were but so as than to in on at for with from if when because like unlike compared which or my our their".split(
     " ",
   ),
 );
@@ -58,7 +58,10 @@ export function saidOf({ tokens }: Passage, use: Span): Target {
   const ends = (token: Token) => (token.marks & ENDS_SENTENCE) !== 0;
   const from = tokens.slice(0, first).findLastIndex(ends) + 1;
   const to = last + tokens.slice(last).findIndex(ends) + 1;
-  const after = tokens.slice(last + 1, to);
+  const following = tokens.slice(last + 1, to);
+  // "The authenticity of the food" is said of the food.
+  const owned = following[0]?.word === "of";
+  const after = owned ? following.slice(BREAKS.has(following[1]?.word) ? 2 : 1) : following;
   // "The food is authentic and the staff kind" has its noun before it, unlike "authentic and tasty food".
   const predicate = after[0]?.word === "and" && after[1] && targetOf(after[1]);
   const before = tokens.slice(from, first).map(targetOf).findLast(Boolean);

@@ -1,7 +1,7 @@
 /** What a word can be said of, with what a chart calls each. */
 export const TARGETS = {
   dish: "A dish",
-  food: "The food as a whole",
+  food: "The food",
   place: "The restaurant",
   decor: "The decor",
   people: "The people",

@@ -18,6 +18,4 @@ export function howMuchMore(ratio?: number): [amount: string, link: string] {
   return [`${ratio < 10 ? Number(ratio.toFixed(1)) : counted(Math.round(ratio))} times as often`, "as"];
 }
 
-export const listed = (items: readonly string[]) => new Intl.ListFormat("en-GB").format(items);
-
 export const capitalised = (text: string) => `${text[0].toUpperCase()}${text.slice(1)}`;

@@ -22,10 +22,10 @@ export function gapSentence(name: Name, by: Breakdown, top: string, bottom: stri
     : `Reviews ${say(name)} ${amount} ${where(top)} ${link} ${where(bottom)}`;
 }
 
-export function noGap(name: Name, by: Breakdown, compared: boolean): Finding {
+export function noGap(name: Name, by: Breakdown, compared: boolean, some = false): Finding {
   const { plural } = GROUP_WORDING[by];
   const sentence = compared
-    ? `No clear difference between ${plural} in how often reviews ${say(name)}`
+    ? `No clear difference between ${some ? "these " : ""}${plural} in how often reviews ${say(name)}`
     : `How often reviews ${say(name)}: too few reviews or businesses to compare ${plural}`;
   return { clear: false, sentence };
 }
@@ -38,7 +38,7 @@ export function breakdownFinding(
   options?: Parameters<typeof clearRateGap<Rated>>[1],
 ): Finding {
   const { compared, gap } = clearRateGap(groups, options);
-  if (!gap) return noGap(name, by, compared > 1);
+  if (!gap) return noGap(name, by, compared > 1, !groups.every(options?.named ?? Boolean));
   const { top, bottom } = gap;
   const ratio = bottom.rate.hits >= MIN_HITS ? top.rate.rate / bottom.rate.rate : undefined;
   return { clear: true, sentence: gapSentence(name, by, top.key, bottom.key, ratio) };

@@ -5,10 +5,10 @@ import { defineQuestion } from "@/lib/questions/define";
 import { groupingOf, groupParams } from "@/lib/questions/study/params/group-params";
 import { studyThemes } from "@/lib/questions/study/params/study-themes";
 import { selectionOf, venueParams } from "@/lib/questions/study/params/venue-params";
+import { listed } from "@/lib/runtime/wording";
 import { IN_A, IN_B } from "@/lib/study/grouping/groups";
 import { againstReference } from "@/lib/study/testing/against-reference";
 import { arena, groupRates, shareOf } from "@/lib/study/testing/comparison";
-import { listed } from "@/lib/study/wording/amounts";
 import { clearAmong } from "@/lib/study/wording/breakdown-finding";
 import { saidMore } from "@/lib/study/wording/plain-answer";
 
