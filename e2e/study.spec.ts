@@ -152,7 +152,9 @@ test("leaves out the business that carries a group, names it on other pages, and
   await page.getByRole("button", { name: `Leave out ${carriedBy.name}` }).click();
   const chip = page.getByRole("button", { name: `Remove the filter without ${carriedBy.name}` });
   await expect(chip).toBeVisible();
-  await expect(page.getByRole("region", { name: "The finding" })).not.toContainText(carriedBy.name);
+  await expect(page.getByRole("region", { name: "The finding" })).not.toContainText(
+    `one business, ${carriedBy.name}`,
+  );
 
   await page.getByRole("link", { name: "Home", exact: true }).click();
   await page.waitForURL((url) => url.pathname === "/");

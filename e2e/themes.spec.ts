@@ -22,6 +22,10 @@ const run = (...args) => promisify(execFile)(process.execPath, [CLI, ...args], i
 const api = async (request, name, params) =>
   (await request.get(`${origin}/api/query/${name}?${new URLSearchParams(params)}`)).json();
 
+async function unfold(page, ...titles) {
+  for (const name of titles) await page.getByRole("heading", { name }).getByRole("button").click();
+}
+
 async function serve() {
   server = spawn(process.execPath, [CLI, "serve", "--port", "0"], {
     ...inFolder(),
@@ -103,9 +107,11 @@ test("makes a theme and teaches it by keyboard", async ({ page, request }) => {
 test("runs the test with it, and checks its count", async ({ page, request }) => {
   await page.goto(`${origin}/themes?${OF_THEME}`);
   await page.getByRole("link", { name: "Run the test with it" }).click();
-  const { sentence, themes } = await api(request, "authenticity-test", OF_THEME);
-  await expect(page.getByRole("region", { name: "The finding" })).toContainText(sentence);
+  const opening = "withoutMixed=true&second=cost&secondNegation=ignore";
+  const { finding, themes } = await api(request, "authenticity-test", `${OF_THEME}&${opening}`);
+  await expect(page.getByRole("region", { name: "The finding" })).toContainText(finding.detail);
   await expect(page.getByRole("note").filter({ hasText: themes[0].note })).toBeVisible();
+  await unfold(page, "The words and groups", "Does it depend on how you ask?");
   await expect(page.getByRole("figure", { name: "The robustness chart" })).toContainText(`“${NAME}”`);
 
   // Judging all of them in the browser would take half a minute, so only the last few are.
@@ -119,7 +125,7 @@ test("runs the test with it, and checks its count", async ({ page, request }) =>
   }
   const { goal } = standing;
   await page
-    .getByRole("group", { name: "The first words" })
+    .getByRole("group", { name: "Among reviews that say" })
     .getByRole("button", { name: "Check the count" })
     .click();
   const check = page.getByRole("dialog", { name: "Check the count" });
@@ -156,8 +162,12 @@ test("makes a theme from a sentence, and runs it as the second words from the ro
   await expect(page.getByRole("region", { name: "Your marks" })).toContainText("The waiter was rude.");
 
   await page.goto(`${origin}/authenticity/test?secondTerms=cheap`);
-  await page.getByRole("group", { name: "The second words" }).getByLabel("Theme").selectOption("Manners");
-  await expect(page).toHaveURL(/\?secondTheme=Manners$/);
+  await unfold(page, "The words and groups", "Does it depend on how you ask?");
+  await page
+    .getByRole("group", { name: "Count those that also say" })
+    .getByLabel("Theme")
+    .selectOption("Manners");
+  await expect(page).toHaveURL(/^(?!.*secondTerms).*secondTheme=Manners/);
   const chart = page.getByRole("figure", { name: "The robustness chart" });
   await chart
     .locator("g")

@@ -26,10 +26,10 @@ export function Page({ title, lead, filters = true, children }: Heading & { filt
 
 export function Section({ title, lead, id, children }: Heading & { id?: string }) {
   return (
-    <section id={id} className="mt-2 grid grid-cols-1 gap-5">
+    <section id={id} className="grid grid-cols-1 gap-5">
       <div>
         <h2 className="font-serif text-2xl font-semibold tracking-tight sm:text-3xl">{title}</h2>
-        {lead && <div className="text-muted mt-1.5 max-w-3xl">{lead}</div>}
+        {lead && <div className="text-muted mt-1.5 max-w-5xl">{lead}</div>}
       </div>
       {children}
     </section>

@@ -52,7 +52,7 @@ export function TestPage() {
           : `Where does ${first.words} go with ${second.words}?`
       }
     >
-      <Verdict query={query} />
+      <Verdict />
       <div className="-mt-3 flex flex-wrap items-start justify-between gap-3">
         <FilterBar />
         <Button onClick={showEditor}>Change the words or groups</Button>

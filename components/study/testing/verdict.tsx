@@ -1,10 +1,11 @@
 "use client";
 
 import { formatCount, formatPercent } from "@/components/format";
-import type { AnswerQuery } from "@/components/query/use-answer";
+import { useAnswer, type AnswerQuery } from "@/components/query/use-answer";
 import { useFilter } from "@/components/query/use-filter";
 import { BlockingFilters } from "@/components/shell/blocking-filters";
 import { useAppliedChips } from "@/components/shell/use-filter-chips";
+import { useStudy } from "@/components/study/use-study";
 import { useWording } from "@/components/study/use-wording";
 import { ThemeNotes } from "@/components/themes/theme-notes";
 import { Answered } from "@/components/ui/answered";
@@ -46,7 +47,9 @@ export function TestBlockers({ query }: { query: AnswerQuery<Test> }) {
 }
 
 /** The answer in a few words and in counts out of 100, with a picture and a quote for each group. */
-export function Verdict({ query }: { query: AnswerQuery<Test> }) {
+export function Verdict() {
+  // Children ask before their parents, so asking here puts the verdict ahead of the charts below it.
+  const query = useAnswer("authenticity-test", useStudy().all);
   const { choices } = useWording();
   const chips = useAppliedChips(query);
   return (
