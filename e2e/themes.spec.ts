@@ -147,7 +147,7 @@ test("runs the test with it, and checks its count", async ({ page, request }) =>
   await expect(page.getByRole("note").filter({ hasText: checked.sentence })).toBeVisible();
 
   await page.getByRole("link", { name: "Who is called authentic" }).click();
-  await expect(page.getByRole("heading", { level: 1 })).toHaveText(`Who talks about “${NAME}”?`);
+  await expect(page.getByRole("heading", { level: 1 })).toHaveText(`Whose reviews mention “${NAME}”?`);
 });
 
 test("makes a theme from a sentence, and runs it as the second words from the robustness chart", async ({
@@ -171,7 +171,8 @@ test("makes a theme from a sentence, and runs it as the second words from the ro
   const chart = page.getByRole("figure", { name: "The robustness chart" });
   await chart
     .locator("g")
-    .filter({ hasText: "narrow × “Manners” × default × review" })
+    .filter({ hasText: /^“authentic”[^;,]*; “Manners”;/ })
+    .first()
     .dispatchEvent("click");
   await expect(page).toHaveURL(/preset=narrow/);
   await expect(page.getByRole("region", { name: "The finding" })).toContainText("Manners");
