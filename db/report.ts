@@ -1,9 +1,9 @@
 export const TABLES = ["businesses", "reviews", "users", "tips", "checkins"] as const;
 export type Table = (typeof TABLES)[number];
 
-/** One kind of thing that ingest skipped, merged, repaired or could not join, with how often. */
+/** One kind of thing that ingest chose, skipped, merged, repaired or could not join, with how often. */
 export interface IngestNote {
-  kind: "skipped" | "merged" | "repaired" | "unjoined" | "warning";
+  kind: "skipped" | "merged" | "repaired" | "unjoined" | "warning" | "chosen";
   table: Table | null;
   message: string;
   count: number;
@@ -15,6 +15,8 @@ export interface IngestNote {
 export interface IngestReport {
   /** True when any record came from the demo generator. */
   synthetic: boolean;
+  /** True when any review is not from the Yelp Open Dataset. */
+  elsewhere?: boolean;
   createdAt: string;
   sources: { file: string; format: string; records: number }[];
   /** Rows in each table. */

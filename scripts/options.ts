@@ -1,6 +1,6 @@
 import { InvalidArgumentError, Option } from "commander";
+import type { ColumnMap, Field } from "@/lib/formats/columns/fields";
 import { columnNamed, encodingNamed } from "@/lib/formats/option-values";
-import type { ColumnMap, Field } from "@/lib/formats/records/layout";
 import { UserError } from "@/lib/runtime/errors";
 
 export const DEFAULT_DATABASE = "aftertaste.db";
@@ -29,7 +29,7 @@ export interface ReadingFlags {
 }
 
 /** Commander names the option and its value only for errors of its own class. */
-function asArgument<Value>(read: () => Value): Value {
+export function asArgument<Value>(read: () => Value): Value {
   try {
     return read();
   } catch (error) {

@@ -1,5 +1,6 @@
-import type { DateOrder } from "./records/dates";
-import type { ColumnMap } from "./records/layout";
+import type { ColumnMap } from "./columns/fields";
+import type { DateOrder } from "./values/dates";
+import type { Scale } from "./values/ratings";
 
 export interface ReadingOptions {
   /** Load what can be read and list the rest, instead of refusing. */
@@ -7,6 +8,8 @@ export interface ReadingOptions {
   columns?: ColumnMap;
   /** How to read a date like 1/2/2011 when its file does not settle it. */
   dates?: DateOrder;
+  /** The lowest and highest possible rating, where the files' own values do not show them. */
+  scale?: Scale;
   /** Of text without a byte-order mark, by TextDecoder's name for it. */
   encoding?: string;
 }

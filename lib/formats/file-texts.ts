@@ -1,11 +1,14 @@
 import { counted, quoted } from "@/lib/runtime/wording";
 import { BrokenFile, type Batch, type DataFile, type RawRecord } from "./batch";
+import type { ColumnMap } from "./columns/fields";
+import { declaredTable, rememberingLayouts, type Layout } from "./columns/layout";
+import { recordIn, surveyed } from "./columns/plan";
+import { textLayout } from "./columns/text-layout";
 import type { Notes } from "./notes";
-import { BadRow, causeOf, Cells, isObject, type Surroundings } from "./records/cells";
-import { declaredTable, rememberingLayouts, type ColumnMap, type Layout } from "./records/layout";
+import { BadRow, causeOf, Cells, type Surroundings } from "./records/cells";
 import { parseBatch } from "./records/parse";
-import { textLayout } from "./records/text-layout";
 import type { Refusals } from "./refusals";
+import { isObject } from "./values/plain";
 
 export interface FileText {
   id?: string;
@@ -22,22 +25,33 @@ const ofOtherTable = ({ table }: Layout) => table !== undefined && table !== "re
 
 /** The texts of one file. A bad row that is skipped gives null, so that the later ones keep their numbers. */
 export async function* fileTexts(
-  file: DataFile,
-  columns: ColumnMap,
+  unread: DataFile,
+  told: ColumnMap,
   notes: Notes,
   refusals: Refusals,
 ): AsyncIterable<FileText | null> {
+  const { file, plan, sample, close } = await surveyed(unread, { columns: told }, true);
+  const byName = sample.some((record) => textLayout(Object.keys(record), told).fields.text !== undefined);
+  const columns = byName || told.text !== undefined ? told : plan.columns;
+  if (plan.doubt && columns !== told) {
+    await close();
+    throw refusals.doubt(file, plan.doubt);
+  }
+  if (columns.text !== told.text)
+    notes.add("chosen", null, "The text was found by its content", `${file.name}: ${quoted(columns.text)}`);
   const layoutFor = rememberingLayouts((names, declared) => textLayout(names, columns, declared));
   let line = 0;
   const surroundings: Surroundings = {
+    escapes: plan.escapes,
     sawDate() {},
+    sawRating() {},
     note: (kind, _, message) => notes.add(kind, null, message, `${file.name}, ${file.unit} ${counted(line)}`),
   };
 
   function rowOf(value: unknown): Row {
     if (typeof value === "string" || value === null) return { line, record: { text: value }, layout: BARE };
     if (!isObject(value)) return { line, cause: `this is ${quoted(value)}, not a record` };
-    const record = file.partition ? { ...value, ...file.partition } : value;
+    const record = recordIn(file, value);
     return { line, record, layout: layoutFor(record) };
   }
 
@@ -75,7 +89,7 @@ export async function* fileTexts(
   const noteOthers = () =>
     notes.add("skipped", null, "Records that are not reviews were passed over", file.name);
   const refuse = (record: RawRecord) =>
-    refusals.table(file, Object.keys(record), `do not include ${quoted(columns.text ?? "text")}`, REMEDY);
+    refusals.table(file, record, `do not include ${quoted(columns.text ?? "text")}`, REMEDY);
 
   /** The columns of the first record with a text. */
   let textColumns: string[] | undefined;

@@ -27,7 +27,7 @@ export class Notes {
   }
 
   list(): IngestNote[] {
-    const order = ["warning", "skipped", "merged", "repaired", "unjoined"];
+    const order = ["warning", "chosen", "skipped", "merged", "repaired", "unjoined"];
     return [...this.byMessage.values()].sort((a, b) => order.indexOf(a.kind) - order.indexOf(b.kind));
   }
 }

@@ -1,5 +1,6 @@
 import { UserError } from "@/lib/runtime/errors";
-import { FIELDS, type ColumnMap, type Field } from "./records/layout";
+import { FIELDS, type ColumnMap, type Field } from "./columns/fields";
+import type { Scale } from "./values/ratings";
 
 /** Reads FIELD=NAME. A name alone is the column of the `usual` field, if there is one. */
 export function columnNamed(text: string, usual?: Field): ColumnMap {
@@ -20,4 +21,11 @@ export function encodingNamed(name: string): string {
       parameter: "encoding",
     });
   }
+}
+
+export function scaleNamed(text: string): Scale {
+  const [, low, high] =
+    /^\s*(-?\d+(?:\.\d+)?)\s*(?:-|–|to)\s*(\d+(?:\.\d+)?)\s*$/.exec(text)?.map(Number) ?? [];
+  if (low < high) return [low, high];
+  throw new UserError("Give the lowest and the highest rating, as in 1-10.", { parameter: "scale" });
 }

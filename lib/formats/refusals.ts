@@ -1,6 +1,7 @@
 import { UserError } from "@/lib/runtime/errors";
 import { counted, quoted } from "@/lib/runtime/wording";
-import type { BrokenFile, DataFile, ReadingOptions } from "./batch";
+import type { BrokenFile, DataFile, RawRecord, ReadingOptions } from "./batch";
+import type { Doubt } from "./columns/choose";
 import { BAD_ROWS, type Notes } from "./notes";
 
 /** Refuses what cannot be read, or notes it when bad rows are to be skipped. */
@@ -30,11 +31,33 @@ export class Refusals {
   }
 
   /** A table of no use is refused only if the user named it. */
-  table(file: DataFile, columns: string[], verdict: string, remedy: string) {
-    const found = `${file.name}: its columns (${columns.slice(0, 12).map(quoted).join(", ")}) ${verdict}`;
+  table(file: DataFile, first: RawRecord, verdict: string, remedy: string) {
+    const columns = Object.entries(first).map(([name, cell]) =>
+      /^\d+$/.test(name) ? `${name}: ${quoted(cell)}` : quoted(name),
+    );
+    const found = `${file.name}: its columns (${columns.slice(0, 40).join(", ")}) ${verdict}`;
     if (file.named && !this.options.skipBadRows)
       throw new UserError(`${found}.\n${this.assurance}${remedy}.`);
     this.notes.add("warning", null, `Tables with unknown columns were not loaded. ${remedy}`, found);
+  }
+
+  /** No flag but the column's own makes a doubtful reading safe, so this refuses even when bad rows are skipped. */
+  doubt(file: DataFile, { field, columns }: Doubt): UserError {
+    const [what, other] =
+      field === "text" ? ["text", "the owner's reply"] : ["rating", "the place's own rating"];
+    const names = columns.map(({ name, example }) => `${quoted(name)} (as in ${quoted(example)})`);
+    const flags = columns.map(
+      ({ name }) =>
+        `--column ${/^[\w.]+$/.test(name) ? `${field}=${name}` : JSON.stringify(`${field}=${name}`)}`,
+    );
+    const finding =
+      names.length > 1
+        ? `the review's ${what} could be ${names.join(" or ")}, and one of them may be ${other}`
+        : `the only column that could be the review's ${what} is ${names[0]}, which looks like ${other}`;
+    const remedy = names.length > 1 ? "Pass" : "If it is the review's, pass";
+    return new UserError(`${file.name}: ${finding}.\n${this.assurance}${remedy} ${flags.join(" or ")}.`, {
+      parameter: "column",
+    });
   }
 
   /** The error for inputs that gave nothing, with what became of each file. */

@@ -1,32 +1,40 @@
 import { Command, Option } from "commander";
 import type { IngestNote, IngestReport } from "@/db/report";
 import { ingest } from "@/lib/build/ingest/ingest";
-import { DATE_ORDERS, type DateOrder } from "@/lib/formats/records/dates";
+import { scaleNamed } from "@/lib/formats/option-values";
+import { DATE_ORDERS, type DateOrder } from "@/lib/formats/values/dates";
+import type { Scale } from "@/lib/formats/values/ratings";
 import { counted } from "@/lib/runtime/wording";
-import { databaseOption, examples, readingOptions, type ReadingFlags } from "@/scripts/options";
+import { asArgument, databaseOption, examples, readingOptions, type ReadingFlags } from "@/scripts/options";
 import { withProgress } from "@/scripts/progress";
 
 export interface IngestFlags extends ReadingFlags {
   db: string;
   dates?: DateOrder;
+  scale?: Scale;
+  business?: string;
 }
 
 /** Every option of ingest but --db. */
 export const ingestOptions = () => [
   ...readingOptions(),
   new Option("--dates <order>", "how to read 1/2/2011 when the file does not settle it").choices(DATE_ORDERS),
+  new Option("--scale <low-high>", "the lowest and highest possible rating, such as 1-10").argParser((text) =>
+    asArgument(() => scaleNamed(text)),
+  ),
+  new Option("--business <name>", "the business, for reviews that do not name theirs"),
 ];
 
 const line = (count: number, text: string) => `${counted(count).padStart(12)}  ${text}`;
 
 export function noteLines({ kind, table, message, count, examples: cases }: IngestNote): string[] {
-  const listed = kind === "skipped" || kind === "warning" ? cases : [];
+  const listed = kind === "skipped" || kind === "warning" || kind === "chosen" ? cases : [];
+  // A note about columns counts them, and lists several in each case.
+  const more = /^(Columns|Fields) /.test(message) ? 0 : count - listed.length;
   return [
     line(count, `${kind === "warning" ? "Warning: " : ""}${table ? `${table}: ` : ""}${message}.`),
     ...listed.map((each) => `${" ".repeat(16)}${each.replace(/\p{Cc}/gu, " ")}`),
-    ...(listed.length > 0 && count > listed.length
-      ? [`${" ".repeat(16)}and ${counted(count - listed.length)} more`]
-      : []),
+    ...(listed.length > 0 && more > 0 ? [`${" ".repeat(16)}and ${counted(more)} more`] : []),
   ];
 }
 
@@ -42,9 +50,12 @@ function summary({ rows, visits, notes, synthetic }: IngestReport, db: string): 
 }
 
 /** Ingests with progress on standard error, then prints the summary. */
-export async function runIngest(paths: string[], { db, skipBadRows, column, dates, encoding }: IngestFlags) {
+export async function runIngest(
+  paths: string[],
+  { db, skipBadRows, column, dates, encoding, scale, business }: IngestFlags,
+) {
   const report = await withProgress((onProgress) =>
-    ingest({ paths, db, skipBadRows, columns: column, dates, encoding, onProgress }),
+    ingest({ paths, db, skipBadRows, columns: column, dates, encoding, scale, business, onProgress }),
   );
   console.log(summary(report, db));
   return report;

@@ -5,9 +5,9 @@ import { expect, test } from "vitest";
 import { Ids } from "@/lib/build/store/ids";
 import { Notes } from "@/lib/formats/notes";
 import { recognise } from "@/lib/formats/read/recognise";
-import { readDate } from "@/lib/formats/records/dates";
 import { prepare } from "@/lib/formats/records/prepare";
-import { parsePython } from "@/lib/formats/records/python";
+import { readDate } from "@/lib/formats/values/dates";
+import { parsePython } from "@/lib/formats/values/python";
 import { UserError } from "@/lib/runtime/errors";
 import { jsonLines } from "@/test/fixture";
 import { load, tarOf, zipOf } from "./files";
@@ -50,7 +50,7 @@ async function readBack(bytes, chunkSize) {
   const file = await recognise({ name: "a", named: true, chunks: chunks() }, {}, {}, new Notes());
   const found = [];
   for await (const batch of file.batches) {
-    const { reviews, faults } = prepare({ batch, place: "a, line", columns: {} });
+    const { reviews, faults } = prepare({ batch, place: "a, line", plan: { columns: {} } });
     expect(faults).toEqual([]);
     found.push(...reviews.map((review) => ({ stars: review[3], text: review[8] })));
   }
@@ -143,7 +143,7 @@ test("no value in any field makes a record's reader fail", () => {
       const out = prepare({
         batch: { kind: "json", texts: [JSON.stringify(record)], lines: [1] },
         place: "a",
-        columns: {},
+        plan: { columns: {} },
       });
       expect(out.records + out.faults.length).toBe(1);
     }),

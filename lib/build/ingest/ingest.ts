@@ -18,6 +18,8 @@ import { Loader } from "./load";
 export interface IngestOptions extends ReadingOptions {
   paths: string[];
   db: string;
+  /** The name of the business whose reviews do not name it. */
+  business?: string;
   onProgress?: OnProgress;
 }
 
@@ -28,6 +30,7 @@ export const THREADED_BYTES = 4 * 2 ** 20;
 const expectedBytes = ({ size, compressed }: Input) => size * (compressed ? 2.3 : 1.1);
 
 interface Run extends ReadingOptions {
+  business?: string;
   scratch: string;
   notes: Notes;
   threaded: boolean;
@@ -59,10 +62,11 @@ async function read(inputs: Input[], loader: Loader, refusals: Refusals, run: Ru
 async function fill(dataset: Dataset, inputs: Input[], run: Run) {
   const indexer = reviewIndexer(dataset.sqlite, run.scratch, run.threaded);
   try {
-    const store = new Store(dataset, run.notes, indexer);
+    const store = new Store(dataset, run.notes, indexer, run.business?.trim() || undefined);
     const refusals = new Refusals(run.notes, run, "Nothing was changed. ");
     const loader = new Loader(store, run.notes, refusals, run, run.threaded);
     await read(inputs, loader, refusals, run).finally(() => loader.close());
+    loader.account.finish(run.notes, run.columns);
     run.onProgress({ stage: "Indexing" });
     return { ...(await store.finish()), sources: loader.sources };
   } finally {

@@ -2,8 +2,11 @@ import { availableParallelism } from "node:os";
 import { Piscina } from "piscina";
 import type { IngestReport } from "@/db/report";
 import type { Storable, Store } from "@/lib/build/store/store";
-import { BrokenFile, type DataFile, type ReadingOptions } from "@/lib/formats/batch";
-import { DateEvidence } from "@/lib/formats/date-order";
+import { BrokenFile, type DataFile, type RawRecord, type ReadingOptions } from "@/lib/formats/batch";
+import { surveyed, type Plan } from "@/lib/formats/columns/plan";
+import { ColumnAccount } from "@/lib/formats/evidence/account";
+import { DateEvidence } from "@/lib/formats/evidence/date-order";
+import { RatingEvidence } from "@/lib/formats/evidence/rating-scale";
 import type { Notes } from "@/lib/formats/notes";
 import type { Task } from "@/lib/formats/records/prepare";
 import type { Refusals } from "@/lib/formats/refusals";
@@ -19,6 +22,7 @@ const MAX_UNDECIDED = 400;
 /** Takes files through parsing, on other threads if `threaded`, and into the store in their own order. */
 export class Loader {
   readonly sources: IngestReport["sources"] = [];
+  readonly account = new ColumnAccount();
   private readonly pool?: Piscina<Task, Storable>;
 
   constructor(
@@ -41,7 +45,7 @@ export class Loader {
   }
 
   /** Keeps several batches in hand, so that parsing runs ahead of storing. */
-  private async *prepared(file: DataFile, place: string, dates: DateEvidence) {
+  private async *prepared(file: DataFile, plan: Plan, place: string, dates: DateEvidence) {
     const ahead: Promise<Storable>[] = [];
     let broken: BrokenFile | undefined;
     try {
@@ -50,7 +54,7 @@ export class Loader {
           batch,
           place,
           partition: file.partition,
-          columns: this.options.columns ?? {},
+          plan,
           dateOrder: dates.order,
         };
         const transferList = batch.kind === "lines" ? [batch.bytes.buffer] : [];
@@ -68,13 +72,21 @@ export class Loader {
     if (broken) this.refusals.rest(file, broken);
   }
 
-  async load(file: DataFile) {
+  async load(unread: DataFile) {
+    const { file, plan, close } = await surveyed(unread, this.options);
+    if (!plan.doubt) return this.loadPlanned(file, plan);
+    await close();
+    throw this.refusals.doubt(file, plan.doubt);
+  }
+
+  private async loadPlanned(file: DataFile, plan: Plan) {
+    const ratings = new RatingEvidence(file, plan, this.options, this.refusals);
     const place = `${file.name}, ${file.unit}`;
     const dates = new DateEvidence(place, this.options.dates);
     const waiting: Storable[] = [];
     let [records, recognised] = [0, 0];
     this.store.startFile();
-    for await (const next of this.prepared(file, place, dates)) {
+    for await (const next of this.prepared(file, plan, place, dates)) {
       recognised += next.recognised;
       if (recognised === 0 && next.strange) return this.passOver(file, next.strange);
       dates.add(next.dates);
@@ -88,20 +100,25 @@ export class Loader {
           first.guessed && dates.order === "day-first"
             ? makeStorable({ ...first.guessed, dateOrder: dates.order })
             : first;
-        for (const { line, cause } of prepared.faults) this.refusals.row(file, line, cause);
+        for (const { line, cause, ofRating } of prepared.faults)
+          if (!ofRating) this.refusals.row(file, line, cause);
+        ratings.add(prepared);
+        this.account.add(prepared);
         for (const note of prepared.notes) this.notes.merge(note);
         await this.store.add(prepared);
         records += prepared.records;
       }
     }
     if (waiting.length > 0) throw dates.undecided();
+    ratings.settle(this.notes);
+    this.account.endFile(file.name, plan.guessed);
     if (records > 0) this.sources.push({ file: file.name, format: file.format, records });
   }
 
-  private passOver(file: DataFile, columns: string[]) {
+  private passOver(file: DataFile, first: RawRecord) {
     this.refusals.table(
       file,
-      columns,
+      first,
       "are not those of reviews, businesses, users, tips or check-ins",
       "Reviews need text and stars: name their columns, as in --column text=Body --column stars=Score",
     );

@@ -15,7 +15,7 @@ const placeKey = ({ cityAsWritten, state }: Business) =>
 /** Holds the businesses until every file is read, since a city's name depends on all its spellings. */
 export class BusinessStore {
   readonly ids = new Ids();
-  private readonly held: Business[] = [];
+  readonly held: Business[] = [];
   count = 0;
 
   constructor(

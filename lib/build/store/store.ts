@@ -3,10 +3,12 @@ import type { Dataset } from "@/lib/corpus/dataset";
 import type { TextKind } from "@/lib/corpus/words/stream";
 import type { Notes } from "@/lib/formats/notes";
 import type { Prepared } from "@/lib/formats/records/prepare";
+import type { Review } from "@/lib/formats/records/review";
 import { counted } from "@/lib/runtime/wording";
 import { beginBulkLoad } from "./bulk";
 import { BusinessStore } from "./businesses";
 import { CheckinStore } from "./checkins";
+import { businessNamed, ReviewedBusinesses } from "./reviewed";
 import { TextStore } from "./texts";
 import { UserStore } from "./users";
 import { indexBusinesses } from "./words/business-index";
@@ -23,15 +25,22 @@ export class Store {
   private readonly texts: TextStore;
   private readonly checkins: CheckinStore;
   private readonly words: WordStore;
+  private readonly reviewed: ReviewedBusinesses;
   private synthetic = false;
+  private elsewhere = false;
+  private businessFile = false;
+  private unowned = 0;
 
   constructor(
     private readonly dataset: Dataset,
     private readonly notes: Notes,
     indexer: ReviewIndexer,
+    /** The name of the business whose reviews do not name it. */
+    private readonly owner?: string,
   ) {
     beginBulkLoad(dataset.sqlite);
     this.businesses = new BusinessStore(dataset, notes);
+    this.reviewed = new ReviewedBusinesses(dataset, this.businesses, notes);
     this.users = new UserStore(dataset, notes);
     this.texts = new TextStore(dataset, notes, this.businesses.ids, this.users.ids);
     this.words = new WordStore(dataset, indexer);
@@ -43,22 +52,41 @@ export class Store {
     this.checkins.startFile();
   }
 
+  private owned(review: Review): Review {
+    const [id, businessId, ...rest] = review;
+    if (businessId !== null) return review;
+    if (this.owner === undefined) return (this.unowned++, review);
+    const business = businessNamed(this.owner);
+    this.reviewed.addNamed(business);
+    return [id, business.id, ...rest];
+  }
+
   async add(prepared: Storable) {
     for (const business of prepared.businesses) this.businesses.add(business);
     for (const business of prepared.joined.businesses) this.businesses.add(business, true);
+    for (const business of prepared.named) this.reviewed.addNamed(business);
     for (const user of prepared.users) this.users.add(user);
     for (const user of prepared.joined.users) this.users.add(user, true);
-    const reviews = prepared.reviews.map((review) => this.texts.addReview(review));
+    const reviews = prepared.reviews.map((review) => this.texts.addReview(this.owned(review)));
     const tips = prepared.tips.map((tip) => this.texts.addTip(tip));
     for (const checkin of prepared.checkins) this.checkins.add(checkin);
     this.synthetic ||= prepared.synthetic;
+    this.elsewhere ||= prepared.elsewhere;
+    this.businessFile ||= prepared.businesses.length > 0;
     await this.words.add("review", prepared.read.review, reviews);
     await this.words.add("tip", prepared.read.tip, tips);
     if (reviews.length === 0) this.words.pause();
   }
 
-  async finish(): Promise<Pick<IngestReport, "synthetic" | "rows" | "visits">> {
+  async finish(): Promise<Pick<IngestReport, "synthetic" | "elsewhere" | "rows" | "visits">> {
     const { businesses, users, texts, checkins, notes } = this;
+    this.reviewed.joinByName();
+    // Yelp's own ids have a business file, which the pages ask for.
+    if (this.elsewhere && !this.businessFile) this.reviewed.makeFromIds(this.owner);
+    const unowned =
+      "Reviews name no business. If they are of one, pass --business NAME, or else --column business_name=NAME";
+    if (this.elsewhere && businesses.count === 0)
+      notes.add("warning", "reviews", unowned, undefined, this.unowned);
     const { reviews, tips } = texts.finish();
     businesses.finish();
     const missing = (table: Table, what: string, count: number) =>
@@ -79,6 +107,7 @@ export class Store {
     sqlite.exec("COMMIT");
     return {
       synthetic: this.synthetic,
+      elsewhere: this.elsewhere,
       rows: {
         businesses: businesses.count,
         reviews: texts.count.reviews,

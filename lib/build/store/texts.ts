@@ -2,8 +2,8 @@ import type { Statement } from "better-sqlite3";
 import { COLUMNS, type ColumnName, type Dataset } from "@/lib/corpus/dataset";
 import type { NumberArray } from "@/lib/corpus/shared-cache";
 import type { Notes } from "@/lib/formats/notes";
-import { secondsOf } from "@/lib/formats/records/dates";
 import type { Review, Tip } from "@/lib/formats/records/review";
+import { secondsOf } from "@/lib/formats/values/dates";
 import { Growing } from "./growing";
 import { Ids } from "./ids";
 

@@ -1,6 +1,7 @@
 import { parse, type Options } from "csv-parse/sync";
-import { layoutOf, type ColumnMap } from "@/lib/formats/records/layout";
-import { textHeaderScore } from "@/lib/formats/records/text-layout";
+import type { ColumnMap } from "@/lib/formats/columns/fields";
+import { findHeader, HEADER_ROWS } from "@/lib/formats/columns/header";
+import { textHeaderScore } from "@/lib/formats/columns/text-layout";
 
 export interface Dialect {
   /** For csv-parse. */
@@ -29,12 +30,13 @@ const NO_DELIMITER = "\0";
 /** The standard's, Spark's, none at all as in many TSV files, and single quotes. */
 const QUOTING: Options[] = [{}, { escape: "\\" }, { quote: false }, { quote: "'", escape: "'" }];
 
-const MAX_TITLE_LINES = 20;
 const MAX_HEADER_LENGTH = 20_000;
 
 function cellsOf(line: string, delimiter: string): string[] {
   try {
-    return (parse(line, { delimiter, relax_quotes: true })[0] ?? []).map((cell) => cell.trim());
+    // A first record may go on to the next line, inside its quotes.
+    const closed = line.split('"').length % 2 === 0 ? `${line.trimEnd()}"` : line;
+    return (parse(closed, { delimiter, relax_quotes: true })[0] ?? []).map((cell) => cell.trim());
   } catch {
     return [];
   }
@@ -53,16 +55,6 @@ function fit(sample: string, options: Options, width: number) {
   });
   const fits = rows.filter((row) => row.length === width).length;
   return { fits, misfits: misfits + rows.length - fits };
-}
-
-/** A join in SQL repeats column names. This marks them as pandas would have. */
-function distinct(header: string[]): string[] {
-  return header.map((name, at) => {
-    const first = header.indexOf(name);
-    if (first === header.lastIndexOf(name)) return name;
-    if (/id$/i.test(name)) return at === first ? name : `${name} ${at}`;
-    return at === first ? `${name}_x` : at === header.lastIndexOf(name) ? `${name}_y` : `${name} ${at}`;
-  });
 }
 
 /** How strongly a line's cells suggest the header of a table of texts. */
@@ -85,32 +77,32 @@ function textScore(
 
 /** Works out from the start of a file how its table is written, if it is one. */
 export function sniffDialect(head: string, columns: ColumnMap, texts?: TextTable): Dialect | undefined {
-  const lines = head.split(/(?<=\n|\r(?!\n))/, MAX_TITLE_LINES);
+  const lines = head.split(/(?<=\n|\r(?!\n))/, HEADER_ROWS);
   const firstLine = lines.findIndex((line) => line.trim() !== "");
-  const candidates = lines.flatMap((line, at) =>
-    DELIMITERS.map((delimiter) => {
-      const header = distinct(
-        cellsOf(line.trim() === "" || line.length > MAX_HEADER_LENGTH ? "" : line, delimiter),
-      );
-      const { table, fields } = layoutOf(header, columns);
-      const known = Math.max(
-        table && header.length > 1 ? Object.keys(fields).length : 0,
-        texts ? textScore(line, at === firstLine, header, columns, texts) : 0,
-      );
-      return { at, delimiter, header, known, width: header.filter(Boolean).length };
-    }),
+  const candidates = DELIMITERS.flatMap((delimiter) => {
+    const rows = lines.map((line) =>
+      cellsOf(line.trim() === "" || line.length > MAX_HEADER_LENGTH ? "" : line, delimiter),
+    );
+    const found = findHeader(
+      rows,
+      columns,
+      texts && ((names, at) => textScore(lines[at], at === firstLine, names, columns, texts)),
+    );
+    if (!found) return [];
+    const width = found.names.length;
+    // Prose has commas too, but seldom as many on every line.
+    const agreeing = width > 1 ? rows.filter((row) => row.length === width).length : 0;
+    return { ...found, delimiter, agreeing, width };
+  });
+  const [best] = candidates.sort(
+    (a, b) => b.known - a.known || (a.known ? a.at - b.at : b.agreeing - a.agreeing || b.width - a.width),
   );
-  const recognised = candidates.filter(({ known }) => known > 0).sort((a, b) => b.known - a.known)[0];
-  const best = recognised ?? candidates.filter(({ at }) => at === 0).sort((a, b) => b.width - a.width)[0];
+  const recognised = best?.known > 0;
   const narrowest = texts && (recognised || !texts.mayBeProse) ? 1 : 2;
-  if (!best || best.header.length < narrowest) return undefined;
-  const lone = best.header.length === 1;
-
-  // With --column text=2, a file that has no header is read by position.
-  const positions = Object.values(columns).filter((name) => /^\d+$/.test(name));
-  const headless = !recognised && positions.length > 0;
-  const header = headless ? best.header.map((_, at) => String(at + 1)) : best.header;
-  const skip = headless ? 0 : best.at + 1;
+  if (!best || best.width < narrowest) return undefined;
+  const lone = best.width === 1;
+  const header = best.names;
+  const skip = best.present ? best.at + 1 : best.at;
   const lineEnd = /\r\n|\r|\n/.exec(lines[best.at])?.[0] ?? "\n";
   const record_delimiter = lineEnd === "\r" ? ["\r\n", "\r", "\n"] : ["\r\n", "\n"];
   const sample = head.slice(lines.slice(0, skip).join("").length);
@@ -140,5 +132,5 @@ export function sniffDialect(head: string, columns: ColumnMap, texts?: TextTable
   const surelyTable = recognised && (best.at === 0 || texts?.mayBeProse === false);
   if (!surelyTable && fits <= misfits) return undefined;
   const titles = lines.slice(0, best.at).filter((line) => /[^\s,;|]/.test(line) && !/^"?sep=/.test(line));
-  return { options, header, skip, titles, lineEnd, known: recognised !== undefined };
+  return { options, header, skip, titles, lineEnd, known: recognised };
 }

@@ -1,6 +1,6 @@
 import { asyncBufferFromFile, parquetMetadataAsync, parquetReadObjects } from "hyparquet";
 import { BrokenFile, type Batch, type RawRecord } from "@/lib/formats/batch";
-import { isObject } from "@/lib/formats/records/cells";
+import { isObject } from "@/lib/formats/values/plain";
 import { UserError } from "@/lib/runtime/errors";
 import type { Unpacking } from "./containers";
 

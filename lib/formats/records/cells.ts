@@ -1,13 +1,20 @@
 import type { IngestNote, Table } from "@/db/report";
 import type { RawRecord } from "@/lib/formats/batch";
+import type { Field } from "@/lib/formats/columns/fields";
+import type { Columns } from "@/lib/formats/columns/names";
+import { readDate, type DateOrder } from "@/lib/formats/values/dates";
+import { isBlank, isObject, toNumber, unwrapped } from "@/lib/formats/values/plain";
+import { revived } from "@/lib/formats/values/python";
+import { FIVE_STARS, readRating, starsOn, type Scale } from "@/lib/formats/values/ratings";
+import { unwrappedText } from "@/lib/formats/values/wrapped-text";
 import { quoted } from "@/lib/runtime/wording";
 import { REPAIRS, repairText } from "@/lib/text/repair";
-import { readDate, type DateOrder } from "./dates";
-import type { Columns, Field } from "./layout";
-import { revived } from "./python";
 
 /** The row cannot be loaded. */
 export class BadRow extends Error {}
+
+/** Whether this is the row's fault or the scale's shows only in the whole column. */
+export class BadRating extends BadRow {}
 
 /** Why a record cannot be loaded. An error that is not the record's fault is thrown on. */
 export function causeOf(error: unknown): string {
@@ -21,46 +28,24 @@ export function causeOf(error: unknown): string {
 /** What reading a row needs from, and tells to, the batch it is in. */
 export interface Surroundings {
   dateOrder?: DateOrder;
+  scale?: Scale;
+  /** Whether texts write a line break as `\n`, if the start of the file shows. */
+  escapes?: boolean;
+  sawRating(value: number): void;
   sawDate(order: DateOrder | "either", value: unknown): void;
   note(kind: IngestNote["kind"], table: Table | null, message: string, value?: unknown): void;
 }
 
-const BLANK = /^\s*(|none|null|nan|nat|n\/?a|<na>|#n\/a|\\N|-)\s*$/i;
-
 /** A spreadsheet takes an id that starts with "-" for a formula, and saves the error in its place. */
 const DESTROYED = /^#(\p{L}+[?!]|DIV\/0!|¿\p{L}+\?|#+)$|^Err:\d+$|^\d[.,]\d+E\+\d+$/iu;
 
-export const isBlank = (value: unknown) =>
-  value == null || (typeof value === "string" ? BLANK.test(value) : Number.isNaN(value));
+export const isYelpId = (id: string) => /^[\w-]{22}$/.test(id);
 
-export const isObject = (value: unknown): value is RawRecord =>
-  typeof value === "object" && value !== null && !Array.isArray(value) && !(value instanceof Date);
+/** The same befalls a text that starts with "-", "+" or "=". */
+const LOST_TEXT = /^#(NAME\?|VALUE!|REF!|ERROR!|¿NOMBRE\?|NOM\?)$/;
 
-/** MongoDB exports wrap values, as in { "$date": { "$numberLong": "…" } }. */
-export function unwrapped(value: unknown): unknown {
-  while (isObject(value)) {
-    const keys = Object.keys(value);
-    if (keys.length !== 1 || !keys[0].startsWith("$")) break;
-    value = value[keys[0]];
-  }
-  return value;
-}
-
-/** Reads 5, "5.0", "4,5" and "1,234". A count has no decimals, so its separators can only be thousands. */
-export function toNumber(value: unknown, whole: boolean): number {
-  if (typeof value === "number") return value;
-  if (typeof value !== "string") return NaN;
-  const text = value
-    .normalize("NFKC")
-    .trim()
-    .replace(/^'/, "")
-    .replace("−", "-")
-    .replace(/^\((.+)\)$|^(.+)-$/, "-$1$2");
-  if (whole && /^-?[1-9]\d{0,2}([,.'’\s]\d{3})+([.,]0{1,2})?$/.test(text)) {
-    return Number(text.replace(/[.,]0{1,2}$/, "").replace(/[^-\d]/g, ""));
-  }
-  return /^[-+]?[\d.,]+(e[-+]?\d+)?$/i.test(text) ? Number(text.replace(",", ".")) : NaN;
-}
+/** MySQL and Postgres write this for no value. */
+const SQL_NULL = "\\N";
 
 /** One record's fields, as typed values. A value that cannot be read is counted and left empty. */
 export class Cells {
@@ -88,7 +73,7 @@ export class Cells {
   /** A short text, such as a name. */
   label(field: Field): string | null {
     const value = this.raw(field);
-    if (value == null) return null;
+    if (value == null || value === SQL_NULL) return null;
     if (typeof value === "object") return this.unreadable(field, value);
     const text = String(value).normalize().replaceAll("\u00a0", " ").trim();
     if (!/^"[^"]*"$/.test(text)) return text || null;
@@ -101,20 +86,46 @@ export class Cells {
     const value = this.raw("text");
     if (typeof value === "object" && value !== null)
       throw new BadRow(`its text is ${quoted(value)}, not text`);
-    const text = String(value ?? "");
-    if (text === "")
-      this.surroundings.note(
-        "warning",
-        this.table,
-        "Rows without text were kept (--column text=NAME names its column)",
-      );
-    return repairText(text, (repair) => this.repaired(REPAIRS[repair]));
+    const text = value === SQL_NULL ? "" : String(value ?? "");
+    const warn = (message: string) => this.surroundings.note("warning", this.table, message);
+    if (text[0] === "#" && LOST_TEXT.test(text)) {
+      warn("Texts that a spreadsheet replaced with #NAME? or the like are lost, and their rows were kept");
+      return "";
+    }
+    if (text === "") warn("Rows without text were kept");
+    const bare = unwrappedText(text, this.surroundings.escapes, (message) => this.repaired(message));
+    return repairText(bare, (repair) => this.repaired(REPAIRS[repair]));
+  }
+
+  /** A review's rating, as whole stars from 1 to 5. */
+  stars(): number {
+    const value = this.raw("stars");
+    if (isBlank(value)) throw new BadRow("the review has no stars");
+    const rating = readRating(value);
+    if (rating && !rating.scale) this.surroundings.sawRating(rating.value);
+    const scale = rating?.scale ?? this.surroundings.scale ?? FIVE_STARS;
+    const stars = rating && starsOn(scale, rating.value);
+    if (!stars) throw new BadRating(`stars is ${quoted(value)}, not ${scale.join(" to ")}`);
+    if (scale[0] !== 1 || scale[1] !== 5)
+      this.repaired(`Ratings from ${scale.join(" to ")} were made 1 to 5 stars`, value);
+    else if (!Number.isInteger(stars)) this.repaired("Ratings between whole stars were rounded", value);
+    return Math.round(stars);
+  }
+
+  /** A business's rating, which may be on its reviews' scale or in stars. */
+  meanStars(): number | null {
+    const value = this.raw("stars");
+    const rating = readRating(value);
+    if (!rating) return this.unreadable("stars", value);
+    const scale = rating.scale ?? this.surroundings.scale ?? FIVE_STARS;
+    const stars = starsOn(scale, rating.value) ?? starsOn(FIVE_STARS, rating.value);
+    return stars === undefined ? this.unreadable("stars", value) : Math.round(stars * 1e6) / 1e6;
   }
 
   /** Null when absent, and undefined when destroyed. */
   id(field: Field): string | null | undefined {
     const value = this.raw(field);
-    if (typeof value === "string" && /^[\w-]{22}$/.test(value)) return value;
+    if (typeof value === "string" && isYelpId(value)) return value;
     if (isBlank(value)) return null;
     if (typeof value === "object") return this.unreadable(field, value);
     const id = String(value).trim();
@@ -122,8 +133,8 @@ export class Cells {
       this.repaired(`Rows whose ${field} a spreadsheet destroyed were kept, and not joined by it`, id);
       return undefined;
     }
-    // Spreadsheets and Python leave these around an id, and pandas makes floats of numbers.
-    return id.replace(/^['=](?=-)|^b'(.*)'$|^="(.*)"$|^(\d+)\.0$/, "$1$2$3");
+    // Spreadsheets leave these around an id, and pandas makes floats of numbers.
+    return id.replace(/^['=](?=-)|^="(.*)"$|^(\d+)\.0$/, "$1$2");
   }
 
   number(field: Field, min: number, max: number): number | null {

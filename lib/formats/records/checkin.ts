@@ -1,6 +1,8 @@
-import { isBlank, isObject, type Cells } from "./cells";
-import { secondsOf, weekdayOf } from "./dates";
-import { revived } from "./python";
+import { secondsOf, weekdayOf } from "@/lib/formats/values/dates";
+import { unlisted } from "@/lib/formats/values/lists";
+import { isBlank, isObject } from "@/lib/formats/values/plain";
+import { revived } from "@/lib/formats/values/python";
+import type { Cells } from "./cells";
 
 export interface Checkin {
   businessId: string | null;
@@ -11,7 +13,7 @@ export interface Checkin {
 }
 
 function readTimes(cells: Cells): number[] {
-  const value = revived(cells.raw("date"));
+  const value = revived(unlisted(cells.raw("date")));
   if (isBlank(value)) return [];
   // The comma in "May 1, 2012" or "1/5/2012, 18:00" does not end a date.
   const dates =

@@ -1,42 +1,12 @@
 import { CUT_OFF, type Batch, type RawRecord } from "@/lib/formats/batch";
-import { BadRow, isObject } from "./cells";
-import { parsePython } from "./python";
+import { parsePython } from "@/lib/formats/values/python";
+import { BadRow } from "./cells";
+import { unwrap } from "./unwrap";
 
 export interface RecordVisitor {
   /** `read` gives the records that start on this line, or throws BadRow. */
   visit(line: number, read: () => unknown[]): void;
   note(kind: "skipped" | "repaired", message: string): void;
-}
-
-/** Takes the records out of { "reviews": […] }, and out of the shapes that pandas gives a whole table. */
-function unwrap(value: unknown): unknown[] {
-  if (Array.isArray(value)) return value;
-  if (!isObject(value) || typeof value.business_id === "string" || typeof value.user_id === "string")
-    return [value];
-  const { columns, data } = value;
-  if (Array.isArray(columns) && Array.isArray(data) && data.every(Array.isArray)) {
-    return data.map((row) => Object.fromEntries(columns.map((name, at) => [name, row[at]])));
-  }
-  const parts = Object.entries(value);
-  const numbered = (part: unknown): part is RawRecord =>
-    isObject(part) && Object.keys(part).length > 0 && Object.keys(part).every((key) => /^\d+$/.test(key));
-  if (numbered(value)) return Object.values(value);
-  if (parts.length > 0 && parts.every(([, part]) => numbered(part))) {
-    const rows = Object.keys(parts[0][1] as RawRecord);
-    return rows.map((row) =>
-      Object.fromEntries(parts.map(([name, part]) => [name, (part as RawRecord)[row]])),
-    );
-  }
-  const lists = parts.filter(
-    ([name, part]) =>
-      /^(data|records|rows|results|items|businesses|reviews|users|tips|checkins)$/i.test(name) &&
-      Array.isArray(part) &&
-      part.length > 0 &&
-      part.every(isObject),
-  );
-  return lists.length > 0 && !("name" in value || "text" in value)
-    ? lists.flatMap(([, part]) => part)
-    : [value];
 }
 
 function parseJson(text: string, endsFile: boolean): unknown[] {
@@ -57,7 +27,7 @@ function parseJson(text: string, endsFile: boolean): unknown[] {
     );
     if (mended !== text) return parseJson(mended, endsFile);
     const printed = /^\{u?'/.test(text) ? parsePython(text) : undefined;
-    if (printed) return [printed];
+    if (printed) return unwrap(printed);
     if (endsFile && (!text.endsWith("}") || message.includes(`position ${text.length}`)))
       throw new BadRow(CUT_OFF);
     throw new BadRow(
@@ -114,7 +84,7 @@ export function parseBatch(batch: Batch, visitor: RecordVisitor) {
   } else if (batch.kind === "json") {
     batch.texts.forEach((text, at) => visitor.visit(batch.lines[at], () => parseJson(text, false)));
   } else if (batch.kind === "records") {
-    batch.records.forEach((record, at) => visitor.visit(batch.firstLine + at, () => [record]));
+    batch.records.forEach((record, at) => visitor.visit(batch.firstLine + at, () => unwrap(record)));
   } else if (batch.kind === "cells") {
     batch.rows.forEach((row, at) => visitor.visit(batch.lines[at], () => parseCells(batch, row, visitor)));
   } else {

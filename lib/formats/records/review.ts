@@ -1,25 +1,13 @@
-import { quoted } from "@/lib/runtime/wording";
-import { BadRow, isBlank, toNumber, type Cells } from "./cells";
+import type { Cells } from "./cells";
+import { idsInResource } from "./identity";
 
 export type Review = ReturnType<typeof readReview>;
 export type Tip = ReturnType<typeof readTip>;
 
-function readStars(cells: Cells): number {
-  const value = cells.raw("stars");
-  const bare =
-    typeof value === "string" ? value.replace(/\s*(stars?|\/ ?5|out of 5( stars)?)\s*$/i, "") : value;
-  const stars = toNumber(bare, false);
-  if (!(stars >= 1 && stars <= 5)) {
-    throw new BadRow(isBlank(value) ? "the review has no stars" : `stars is ${quoted(value)}, not 1 to 5`);
-  }
-  if (!Number.isInteger(stars)) cells.repaired("Ratings between whole stars were rounded", value);
-  return Math.round(stars);
-}
-
 export function readReview(cells: Cells, businessId: string | null, userId: string | null) {
-  const stars = readStars(cells);
+  const stars = cells.stars();
   return [
-    cells.id(cells.columns.fields.review_id ? "review_id" : "id") ?? null,
+    cells.id(cells.columns.fields.review_id ? "review_id" : "id") ?? idsInResource(cells).review ?? null,
     businessId,
     userId,
     stars,

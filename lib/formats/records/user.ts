@@ -1,5 +1,7 @@
-import { isBlank, unwrapped, type Cells } from "./cells";
-import { revived } from "./python";
+import { unlisted } from "@/lib/formats/values/lists";
+import { isBlank, unwrapped } from "@/lib/formats/values/plain";
+import { revived } from "@/lib/formats/values/python";
+import type { Cells } from "./cells";
 
 export type User = ReturnType<typeof readUser>;
 
@@ -8,14 +10,17 @@ function countFriends(cells: Cells): number | null {
   if (friends == null) return null;
   if (Array.isArray(friends)) return friends.filter((friend) => !isBlank(friend)).length;
   if (typeof friends !== "string" || /^\d{1,6}(\.0)?$/.test(friends)) return cells.count("friends");
-  if (isBlank(friends) || /^\[(u?['"]None['"])?\]$/.test(friends)) return 0;
+  if (isBlank(friends)) return 0;
+  // Only a short list can be empty, and a long one is counted faster than it is parsed.
+  const short = friends.length < 30 && unlisted(friends);
+  if (Array.isArray(short)) return short.filter((friend) => !isBlank(friend)).length;
   let count = 1;
   for (let at = friends.indexOf(","); at >= 0; at = friends.indexOf(",", at + 1)) count++;
   return count;
 }
 
 function eliteYears(cells: Cells): string | null {
-  const value = revived(cells.raw("elite"));
+  const value = revived(unlisted(cells.raw("elite")));
   if (value == null) return null;
   if (value === "") return "";
   const written = Array.isArray(value) ? value.map(unwrapped).join(",") : String(value);

@@ -1,3 +1,4 @@
+import { isUtf8 } from "node:buffer";
 import { MAX_DEPTH } from "@/lib/formats/batch";
 
 const TOKEN =
@@ -50,6 +51,22 @@ export function parsePython(text: string): unknown {
     return text.slice(at).trim() === "" ? parsed : undefined;
   } catch (error) {
     if (error instanceof SyntaxError || error instanceof RangeError) return undefined;
+    throw error;
+  }
+}
+
+const STRING = /^[ub](?:'([^'\\]*(?:\\.[^'\\]*)*)'|"([^"\\]*(?:\\.[^"\\]*)*)")$/s;
+
+/** The text that Python printed as b'…' or u'…'. Any other cell stays as it is. */
+export function unprinted(cell: string): string {
+  const match = (cell[1] === "'" || cell[1] === '"') && STRING.exec(cell);
+  if (!match) return cell;
+  try {
+    const text = unescape(match[1] ?? match[2]);
+    const bytes = Buffer.from(text, "latin1");
+    return cell[0] === "b" && !/[^\0-\xff]/.test(text) && isUtf8(bytes) ? bytes.toString() : text;
+  } catch (error) {
+    if (error instanceof RangeError) return cell;
     throw error;
   }
 }

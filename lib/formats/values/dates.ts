@@ -16,6 +16,9 @@ const OFFICIAL = /^20\d\d-(?:0[1-9]|1[0-2])-(?:0[1-9]|1\d|2[0-8])(?: (?:[01]\d|2
 const TIME =
   /(?:T|,? (?:at )?)(\d{1,2}):(\d\d)(?::(\d\d)(?:[.,]\d+)?)? ?([ap])?(?:\.?m\.?)? ?(?:Z|UTC|GMT)?(?:([+-])(\d\d):?(\d\d)?)?$/i;
 
+/** As review sites print before a date. */
+const LEAD_IN = /^(?:reviewed|written|posted|published|updated)(?: in .+ on| on)?:? /i;
+
 /** Spreadsheets count days from 30 December 1899. */
 const SPREADSHEET_1970 = 25_569;
 
@@ -48,6 +51,8 @@ function readDay(text: string, assumed: DateOrder): ReadDate | undefined {
     .split(/[-/.,\s年月日]+/)
     .filter(Boolean);
   if (parts.length === 2 && /^\d{4}$/.test(parts[0])) parts.push("1");
+  else if (parts.length === 2 && MONTHS.includes(parts[0].slice(0, 3)) && /^\d{4}$/.test(parts[1]))
+    parts.unshift("1");
   if (parts.length !== 3) return undefined;
   const named = parts.findIndex((part) => MONTHS.includes(part.slice(0, 3)));
   const [a, b, c] = parts.map((part, at) => (at === named ? MONTHS.indexOf(part.slice(0, 3)) + 1 : +part));
@@ -70,7 +75,7 @@ export function readDate(value: unknown, assumed: DateOrder = "month-first"): Re
   if (typeof value === "number") return fromNumber(value);
   if (typeof value !== "string" || value.length > 80) return undefined;
   if (OFFICIAL.test(value)) return { date: value };
-  const text = value.trim().replace(/\s+/g, " ");
+  const text = value.trim().replace(/\s+/g, " ").replace(LEAD_IN, "");
   if (/^\d+([.,]\d+)?$/.test(text)) return fromNumber(Number(text.replace(",", ".")));
   const time = TIME.exec(text);
   const day = readDay(time ? text.slice(0, time.index) : text, assumed);

@@ -1,5 +1,7 @@
 import type { Table } from "@/db/report";
-import { columnCalled, layoutOf, type ColumnMap, type Layout } from "./layout";
+import type { ColumnMap } from "./fields";
+import { layoutOf, type Layout } from "./layout";
+import { columnCalled } from "./names";
 
 /** In order of preference, and ahead of the other names that ingest knows. */
 const NAMES = ["text", "review", "review_text", "body", "comment", "sentence"];

@@ -1,7 +1,7 @@
+import type { Prepared } from "@/lib/formats/records/prepare";
+import type { DateOrder } from "@/lib/formats/values/dates";
 import { UserError } from "@/lib/runtime/errors";
 import { counted, quoted } from "@/lib/runtime/wording";
-import type { DateOrder } from "./records/dates";
-import type { Prepared } from "./records/prepare";
 
 /** Decides from all of one file's dates whether 1/2/2011 is in January or in February. */
 export class DateEvidence {
