@@ -77,6 +77,18 @@ const SHAPES = {
     new Date(time).toLocaleDateString("en-US", { dateStyle: "full", timeZone: "UTC" }),
   ),
   "a spreadsheet's day numbers": dated((...[, , , time]) => time / 86_400_000 + 25_569),
+  "columns known only by their content": stringify([
+    ["review_id", "business_id", "user_id", "Q1", "Q2", "useful", "Q3"],
+    ...ROWS.map((row) => row.with(3, row[3] * 10)),
+  ]),
+  "nested objects": jsonLines(
+    records.map(({ user_id, business_id, useful, ...review }) => ({
+      review,
+      user: { id: user_id },
+      place: { id: business_id },
+      feedback: { useful },
+    })),
+  ),
   Parquet: parquet,
   gzip: gzipSync(lines),
   "zip64 around gzip around tar": zipOf({
@@ -121,9 +133,8 @@ test("text and stars alone load, by name or by position", async () => {
   expect(named.rows(select)).toEqual(expected);
   const headless = await load({ a: '"5","Good"\n"1","Bad"\n' }, { columns: { text: "2", stars: "1" } });
   expect(headless.rows(select)).toEqual(expected);
-  await expect(load({ a: "Score,Body\n5,Good\n1,Bad\n" })).rejects.toThrow(
-    /--column text=Body.*"Score", "Body"/s,
-  );
+  await expect(load({ a: "A,B\n5,Good\n1,Bad\n" })).rejects.toThrow(/--column text=Body.*"A", "B"/s);
+  await expect(load({ a: "Good,5\nBad,1\n" })).rejects.toThrow(/1: "Good", 2: "5"/);
 });
 
 test("a TSV file without quoting keeps its quotation marks", async () => {

@@ -92,12 +92,12 @@ export class ReviewedBusinesses {
       .prepare<[], string>("SELECT DISTINCT business_id FROM reviews WHERE business_id NOT NULL")
       .pluck()
       .all();
-    const unknown = ids.filter((id) => businesses.ids.row(businesses.ids.number(id)) === 0);
-    for (const id of unknown)
-      businesses.add({ ...UNDESCRIBED, id, name: (unknown.length === 1 && name) || id }, true);
-    if (unknown.length === 1 && name) return;
+    for (const id of ids) businesses.add({ ...UNDESCRIBED, id }, true);
+    const nameless = businesses.held.filter((business) => business.name === null);
+    if (name !== undefined && nameless.length === 1) return void (nameless[0].name = name);
+    for (const business of nameless) business.name = business.id;
     const message = "Businesses that reviews know only by id have it as their name";
-    this.notes.add("repaired", "businesses", message, unknown[0], unknown.length);
+    this.notes.add("repaired", "businesses", message, nameless[0]?.id ?? undefined, nameless.length);
   }
 }
 

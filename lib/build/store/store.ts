@@ -72,7 +72,10 @@ export class Store {
     for (const checkin of prepared.checkins) this.checkins.add(checkin);
     this.synthetic ||= prepared.synthetic;
     this.elsewhere ||= prepared.elsewhere;
-    this.businessFile ||= prepared.businesses.length > 0;
+    // Google describes each location in a file of its own, which says nothing of the others.
+    this.businessFile ||= prepared.readings.some(
+      ({ table, fields }) => table === "businesses" && !fields.resource,
+    );
     await this.words.add("review", prepared.read.review, reviews);
     await this.words.add("tip", prepared.read.tip, tips);
     if (reviews.length === 0) this.words.pause();
@@ -91,8 +94,9 @@ export class Store {
     businesses.finish();
     const missing = (table: Table, what: string, count: number) =>
       notes.add("unjoined", table, `Rows whose ${what} is not in the data were kept`, undefined, count);
-    missing("reviews", "business", reviews.business);
-    missing("reviews", "author", reviews.author);
+    // Other sites' reviews seldom come with a table of authors or businesses, and lack nothing by that.
+    if (!this.elsewhere || businesses.count > 0) missing("reviews", "business", reviews.business);
+    if (!this.elsewhere || users.count > 0) missing("reviews", "author", reviews.author);
     missing("tips", "business", tips.business);
     missing("tips", "author", tips.author);
     missing("checkins", "business", checkins.finish());

@@ -68,7 +68,7 @@ function partsOf(columns: string[], mapped: ColumnMap) {
   const bare = own.fields;
 
   // Beside `reviews.rating`, a bare `rating` is the business's. So is a bare `id` beside `reviews.text`.
-  const twoRatings = review.stars !== undefined && review.stars !== bare.stars && bare.stars !== told.stars;
+  const other = review.stars && find((column) => (REVIEWS(column) ? undefined : column)).fields.stars;
   const beneath = /^reviews\./i.test(review.text ?? "");
   own.fields = {
     ...renamed(business.fields, "id", "business_id"),
@@ -78,7 +78,7 @@ function partsOf(columns: string[], mapped: ColumnMap) {
     ...renamed(user.fields, "name", "user_name"),
     ...(beneath && renamed(bare, "id", "business_id")),
     ...only(review, [...OF_REVIEW, "user_id", "user_name", "time"]),
-    ...(twoRatings && renamed(bare, "stars", "business_stars")),
+    ...(other && { business_stars: other }),
     ...(beneath ? without(bare, [bare.id]) : bare),
     ...only(review, ["stars"]),
     ...told,
