@@ -171,7 +171,7 @@ test("makes a theme from a sentence, and runs it as the second words from the ro
   const chart = page.getByRole("figure", { name: "The robustness chart" });
   await chart
     .locator("g")
-    .filter({ hasText: /^“authentic”[^;,]*; “Manners”;/ })
+    .filter({ hasText: /^“authentic” or “legitimate”; the theme “Manners”;/ })
     .first()
     .dispatchEvent("click");
   await expect(page).toHaveURL(/preset=narrow/);
