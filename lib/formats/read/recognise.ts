@@ -5,11 +5,11 @@ import { peek, startsWith } from "./bytes";
 import { onDisk, type Entry, type Unpacking } from "./containers";
 import { delimited } from "./delimited";
 import { sniffDialect } from "./dialect";
-import { asUtf8, markedEncoding } from "./encoding";
-import { jsonLines } from "./json-lines";
-import { jsonValues } from "./json-values";
-import { parquet } from "./parquet";
-import { textLines } from "./text-lines";
+import { asUtf8, markedEncoding } from "./text/encoding";
+import { jsonLines } from "./text/json-lines";
+import { jsonValues } from "./text/json-values";
+import { parquet } from "./parquet/parquet";
+import { textLines } from "./text/text-lines";
 
 export interface Recognising extends ReadingOptions {
   /** A text needs no stars. So one column is a table, and a named file may hold bare strings or plain lines. */

@@ -2,7 +2,7 @@ import { asyncBufferFromFile, parquetMetadataAsync, parquetReadObjects } from "h
 import { BrokenFile, type Batch, type RawRecord } from "@/lib/formats/batch";
 import { isObject } from "@/lib/formats/records/cells";
 import { UserError } from "@/lib/runtime/errors";
-import type { Unpacking } from "./containers";
+import type { Unpacking } from "@/lib/formats/read/containers";
 
 const BATCH_ROWS = 1000;
 

@@ -1,5 +1,5 @@
 import { BATCH_BYTES, BrokenFile, MAX_RECORD_BYTES, TOO_LONG, type Batch } from "@/lib/formats/batch";
-import { countLines, type Chunks } from "./bytes";
+import { countLines, type Chunks } from "@/lib/formats/read/bytes";
 
 /** Cuts at line ends and leaves the parsing to whoever takes the batch. */
 export async function* jsonLines(chunks: Chunks): AsyncIterable<Batch> {

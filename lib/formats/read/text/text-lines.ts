@@ -1,5 +1,5 @@
 import { BrokenFile, MAX_RECORD_BYTES, TOO_LONG, type Batch } from "@/lib/formats/batch";
-import type { Chunks } from "./bytes";
+import type { Chunks } from "@/lib/formats/read/bytes";
 
 /** Each line that is not blank, as a record that is only a string. No chunk may end inside a character. */
 export async function* textLines(chunks: Chunks): AsyncIterable<Batch> {

@@ -1,6 +1,6 @@
 import { isUtf8 } from "node:buffer";
 import { BrokenFile } from "@/lib/formats/batch";
-import { startsWith, type Chunks } from "./bytes";
+import { startsWith, type Chunks } from "@/lib/formats/read/bytes";
 
 /** What a byte-order mark says, or else the zeros that UTF-16 has in every other byte of plain text. */
 export function markedEncoding(head: Buffer): string | undefined {

@@ -7,7 +7,7 @@ import {
   TOO_LONG,
   type Batch,
 } from "@/lib/formats/batch";
-import type { Chunks } from "./bytes";
+import type { Chunks } from "@/lib/formats/read/bytes";
 
 const [LF, CR, SPACE, QUOTE, COMMA, BACKSLASH] = Buffer.from('\n\r ",\\');
 const NULL = Buffer.from("null");
