@@ -108,7 +108,8 @@ function writeScaled(seeds: Seeds, out: string, reviews: number) {
   );
   writeLines(officialFile(out, "user"), counts.users, (at) => {
     const drawn = Math.floor(MEAN_FRIENDS * Math.exp(dice.normal(-1.28, 1.6)));
-    const length = Math.min(drawn, MOST_FRIENDS, counts.users);
+    // The official file opens with a line of 360 KB, and recognition must see past it.
+    const length = Math.min(at === 0 ? MOST_FRIENDS : drawn, MOST_FRIENDS, counts.users);
     const friends = length > 0 ? userId(dice.below(counts.users - length + 1), length) : "None";
     return `{"user_id":"${userId(at)}",${seeds.users[at % seeds.users.length]},"friends":"${friends}"}`;
   });
