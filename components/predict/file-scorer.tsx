@@ -41,8 +41,8 @@ export function FileScorer() {
       <div>
         <h2 className="font-serif text-xl font-semibold">Score a whole file</h2>
         <p className="text-muted mt-1 text-sm">
-          Give a text file with one review a line, or a CSV, JSON or Parquet file, which may be in an archive.
-          You get a CSV with each review’s stars, expected rating and five probabilities.
+          Give a text file with one review a line, or a CSV, Excel, JSON or Parquet file, which may be in an
+          archive. You get a CSV with each review’s stars, expected rating and five probabilities.
         </p>
       </div>
       <TextField

@@ -52,7 +52,7 @@ export async function runIngest(paths: string[], { db, skipBadRows, column, date
 
 export const ingestCommand = new Command("ingest")
   .description("build the database from a download: archives, folders or files")
-  .argument("<paths...>", "zip, tar, gzip, JSON, CSV or Parquet, in any release's shape")
+  .argument("<paths...>", "zip, tar, gzip, JSON, CSV, Excel or Parquet, in any release's shape")
   .addOption(databaseOption())
   .addHelpText(
     "after",

@@ -2,8 +2,12 @@ import { closeSync, openSync, readSync } from "node:fs";
 
 export type Chunks = AsyncIterable<Buffer>;
 
-/** Reads at least `size` bytes if there are that many, and gives back the stream from its start. */
-export async function peek(source: Chunks, size: number): Promise<{ head: Buffer; chunks: Chunks }> {
+/** Reads at least `size` bytes, or up to a chunk that is `enough`, and gives back the stream from its start. */
+export async function peek(
+  source: Chunks,
+  size: number,
+  enough?: (chunk: Buffer) => boolean,
+): Promise<{ head: Buffer; chunks: Chunks }> {
   const iterator = source[Symbol.asyncIterator]();
   const taken: Buffer[] = [];
   // A stream that breaks early still has a start to recognise, so its error waits for the reader.
@@ -14,6 +18,7 @@ export async function peek(source: Chunks, size: number): Promise<{ head: Buffer
       if (next.done) break;
       taken.push(next.value);
       length += next.value.length;
+      if (enough?.(next.value)) break;
     }
   } catch (error) {
     if (taken.length === 0) throw error;

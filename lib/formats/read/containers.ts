@@ -2,13 +2,14 @@ import { createReadStream, createWriteStream, mkdirSync, rmSync } from "node:fs"
 import { join } from "node:path";
 import { Readable, type Duplex } from "node:stream";
 import { pipeline } from "node:stream/promises";
-import { crc32, createGunzip } from "node:zlib";
+import { createGunzip } from "node:zlib";
 import tar from "tar-stream";
-import yauzl from "yauzl";
 import { BrokenFile } from "@/lib/formats/batch";
-import { UserError } from "@/lib/runtime/errors";
 import { peek, startsWith, type Chunks } from "./bytes";
 import type { Input, Piped } from "./inputs";
+import { broken, explained } from "./packed/damage";
+import { withZip, type Zip } from "./packed/zip";
+import { spreadsheetIn, startsLikeWorkbook, type Spreadsheet } from "./workbook/kinds";
 
 export const MAX_NESTING = 8;
 
@@ -23,6 +24,9 @@ export interface Entry {
   path?: string;
 }
 
+/** A zip that is one document, and no archive of files. */
+export type SpreadsheetEntry = Pick<Entry, "name" | "named"> & Spreadsheet;
+
 export interface Unpacking {
   /** A folder for the formats that cannot be read from front to back. */
   scratch: string;
@@ -32,24 +36,6 @@ export interface Unpacking {
   onUnpacked?(count: number): void;
   /** Throws, unless the user has asked to load what can be read. */
   onBroken(name: string, error: BrokenFile): void;
-}
-
-function broken(kind: string, error: unknown): unknown {
-  if (error instanceof BrokenFile || error instanceof UserError) return error;
-  if (!(error instanceof Error) || "syscall" in error) return error;
-  return new BrokenFile(
-    /unexpected end|end of central directory|unexpected EOF/i.test(error.message)
-      ? `the ${kind} ends too soon, so the download is probably incomplete`
-      : `the ${kind} is damaged (${error.message})`,
-  );
-}
-
-async function* explained(kind: string, chunks: AsyncIterable<unknown>): Chunks {
-  try {
-    yield* chunks as Chunks;
-  } catch (error) {
-    throw broken(kind, error);
-  }
 }
 
 async function* metered(chunks: Chunks, { onUnpacked }: Unpacking): Chunks {
@@ -83,31 +69,16 @@ export async function* onDisk<T>(
   }
 }
 
-async function* zipEntries(path: string, { name, path: ownPath }: Entry, unpacking: Unpacking) {
-  const zip = await yauzl.openPromise(path, { autoClose: false });
-  try {
-    for await (const member of zip.eachEntry()) {
-      if (member.fileName.endsWith("/")) continue;
-      if (member.isEncrypted()) throw new BrokenFile("the zip has a password, so unpack it first");
-      const share = member.compressedSize / Math.max(1, member.uncompressedSize);
-      const stream = await zip.openReadStreamPromise(member);
-      async function* checked() {
-        let sum = 0;
-        for await (const chunk of explained("zip", stream)) {
-          sum = crc32(chunk, sum);
-          if (ownPath) unpacking.onBytes(chunk.length * share);
-          yield chunk;
-        }
-        if (sum !== member.crc32) throw new BrokenFile("the zip is damaged (its checksum is wrong)");
-      }
-      try {
-        yield { name: `${name}/${member.fileName}`, named: false, chunks: metered(checked(), unpacking) };
-      } finally {
-        stream.destroy();
-      }
+async function* zipEntries(zip: Zip, { name, named }: Entry): AsyncIterable<Entry | SpreadsheetEntry> {
+  const spreadsheet = await spreadsheetIn(zip);
+  if (spreadsheet) return yield { name, named, ...spreadsheet };
+  for (const member of zip.members) {
+    const chunks = member.read();
+    try {
+      yield { name: `${name}/${member.name}`, named: false, chunks };
+    } finally {
+      await chunks[Symbol.asyncIterator]().return?.();
     }
-  } finally {
-    zip.close();
   }
 }
 
@@ -123,27 +94,37 @@ async function* tarEntries({ name, chunks }: Entry): AsyncIterable<Entry> {
   }
 }
 
-async function* unpack(packed: Entry, unpacking: Unpacking, depth: number): AsyncIterable<Entry> {
+async function* unpack(
+  packed: Entry,
+  unpacking: Unpacking,
+  depth: number,
+): AsyncIterable<Entry | SpreadsheetEntry> {
   let kind = "file";
   try {
     if (depth > MAX_NESTING) throw new BrokenFile(`archives are nested more than ${MAX_NESTING} deep`);
     const { head, chunks } = await peek(packed.chunks, 512);
     const entry = { ...packed, chunks };
-    let members: AsyncIterable<Entry> | Entry[];
+    let members: AsyncIterable<Entry | SpreadsheetEntry> | Entry[];
     if (startsWith(head, "\x1f\x8b")) {
       kind = "gzip data";
       const gunzip = feed(chunks, createGunzip({ chunkSize: CHUNK_BYTES }));
       members = [{ ...entry, path: undefined, chunks: metered(explained(kind, gunzip), unpacking) }];
     } else if (startsWith(head, "PK\x03\x04") || startsWith(head, "PK\x05\x06")) {
-      kind = "zip";
-      members = onDisk(entry, unpacking, (path) => zipEntries(path, entry, unpacking));
+      kind = startsLikeWorkbook(head) ? "workbook" : "zip";
+      const meter = entry.path ? unpacking : { ...unpacking, onBytes() {} };
+      members = onDisk(entry, unpacking, (path) =>
+        withZip(path, kind, meter, (zip) => zipEntries(zip, entry)),
+      );
     } else if (startsWith(head, "ustar", 257)) {
       kind = "tar archive";
       members = tarEntries(entry);
     } else {
       return yield entry;
     }
-    for await (const member of members) yield* unpack(member, unpacking, depth + 1);
+    for await (const member of members) {
+      if ("chunks" in member) yield* unpack(member, unpacking, depth + 1);
+      else yield member;
+    }
   } catch (error) {
     const cause = broken(kind, error);
     if (!(cause instanceof BrokenFile)) throw cause;
@@ -152,7 +133,10 @@ async function* unpack(packed: Entry, unpacking: Unpacking, depth: number): Asyn
 }
 
 /** Every file in an input, through any nesting of zip, tar and gzip. */
-export async function* entriesOf(input: Input | Piped, unpacking: Unpacking): AsyncIterable<Entry> {
+export async function* entriesOf(
+  input: Input | Piped,
+  unpacking: Unpacking,
+): AsyncIterable<Entry | SpreadsheetEntry> {
   if ("chunks" in input) return yield* unpack({ ...input, named: true }, unpacking, 0);
   const stream = createReadStream(input.path, { highWaterMark: CHUNK_BYTES });
   async function* chunks() {

@@ -5,11 +5,14 @@ import { peek, startsWith } from "./bytes";
 import { onDisk, type Entry, type Unpacking } from "./containers";
 import { delimited } from "./delimited";
 import { sniffDialect } from "./dialect";
+import { parquet } from "./parquet/parquet";
 import { asUtf8, markedEncoding } from "./text/encoding";
 import { jsonLines } from "./text/json-lines";
 import { jsonValues } from "./text/json-values";
-import { parquet } from "./parquet/parquet";
+import { pastLongFirstLine } from "./text/long-first-line";
+import { dumpWarning, sqlDumpWarning } from "./text/sql-dump";
 import { textLines } from "./text/text-lines";
+import { COMPOUND_FILE, compoundKind } from "./workbook/kinds";
 
 export interface Recognising extends ReadingOptions {
   /** A text needs no stars. So one column is a table, and a named file may hold bare strings or plain lines. */
@@ -41,7 +44,6 @@ const UNSUPPORTED = {
   "\x28\xb5\x2f\xfd": "Zstandard",
   "\xff\xfe\0\0": "UTF-32",
   "\0\0\xfe\xff": "UTF-32",
-  "\xd0\xcf\x11\xe0": "an Office format",
 };
 
 const byMagic = (head: Buffer, kinds: Record<string, string>) =>
@@ -55,7 +57,7 @@ const isBinary = (head: Buffer) =>
 const ONE_A_LINE = /^\s*\{[^\r\n]*(?:\}\s*$|\r?\n\s*?(?<=\n)\{[^\r\n]*(?:\r?\n|$))/;
 
 /** Spark keeps a partition's column in its folder's name, as in state=PA/part-00000. */
-function partitionOf(name: string): DataFile["partition"] {
+export function partitionOf(name: string): DataFile["partition"] {
   const pairs = [...name.matchAll(/(?<=^|\/)(\w+)=([^/]*)(?=\/)/g)].filter(
     ([, , value]) => !value.startsWith("__HIVE"),
   );
@@ -65,6 +67,14 @@ function partitionOf(name: string): DataFile["partition"] {
     ? Object.fromEntries(pairs.map(([, key, value]) => [key, unescaped(value)]))
     : undefined;
 }
+
+export const noteSpreadsheet = (notes: Notes, name: string, kind: string) =>
+  void notes.add(
+    "warning",
+    null,
+    "Some spreadsheets were not loaded. Save them as .xlsx without a password, or as CSV in UTF-8",
+    `${name}: ${kind}`,
+  );
 
 /** Opens an entry by its content. If it holds no records, notes what it is and gives nothing. */
 export async function recognise(
@@ -84,6 +94,7 @@ export async function recognise(
       "Files in other formats were not loaded. Unpack them, or save them as CSV in UTF-8",
       `${name}: ${what}`,
     );
+  const refuseDump = (warning: string) => void notes.add("warning", null, warning, `${name}: an SQL dump`);
 
   const raw = await peek(entry.chunks, 512);
   if (startsWith(raw.head, "PAR1")) {
@@ -92,6 +103,11 @@ export async function recognise(
     );
     return { ...file, format: "Parquet", unit: "row", batches };
   }
+  if (startsWith(raw.head, COMPOUND_FILE)) {
+    const kind = await compoundKind(raw.chunks);
+    return kind ? noteSpreadsheet(notes, name, kind) : unsupported("an Office format");
+  }
+  if (startsWith(raw.head, "PGDMP")) return refuseDump(dumpWarning("PostgreSQL"));
   const [other, packed] = [byMagic(raw.head, NOT_RECORDS), byMagic(raw.head, UNSUPPORTED)];
   if (other) return passOver(other);
   if (packed) return unsupported(packed);
@@ -108,12 +124,15 @@ export async function recognise(
       "Characters that are not UTF-8 were read as Windows-1252 (--encoding names another)",
       `${name}: ${quoted(example)}`,
     );
-  const { head, chunks } = await peek(asUtf8(raw.chunks, encoding, onGuess), SAMPLE_BYTES);
+  const { head, chunks: text } = await peek(asUtf8(raw.chunks, encoding, onGuess), SAMPLE_BYTES);
   const sample = head.toString("utf8", 0, SAMPLE_BYTES);
   if (sample.trim() === "") return passOver("empty");
   if (/^\s*<\?xml/.test(sample))
     return /<worksheet\b/.test(sample) ? unsupported("an Excel sheet") : passOver("XML");
-  if (ONE_A_LINE.test(sample) && head.includes(10))
+  const dump = sqlDumpWarning(sample);
+  if (dump) return refuseDump(dump);
+  const { oneALine, chunks } = await pastLongFirstLine(sample, text);
+  if (oneALine || (ONE_A_LINE.test(sample) && head.includes(10)))
     return { ...file, format: "JSON lines", batches: jsonLines(chunks) };
   const bare = options.textAlone === true && named;
   if (/^\s*(\{\s*["'}]|\[\s*[{\]])/.test(sample) || (bare && /^\s*\[\s*("|null\b)/.test(sample)))
