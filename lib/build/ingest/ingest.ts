@@ -1,6 +1,7 @@
 import { createDatabase } from "@/db/open";
 import type { IngestReport } from "@/db/report";
 import { derive } from "@/lib/build/derive/derive";
+import { expectedBytes } from "@/lib/build/file/expected-bytes";
 import { replaceDatabase } from "@/lib/build/file/replace";
 import { storedDocument } from "@/lib/build/file/stored-document";
 import { Store } from "@/lib/build/store/store";
@@ -23,9 +24,6 @@ export interface IngestOptions extends ReadingOptions {
 
 /** Below this, starting threads takes longer than the work they would share. */
 export const THREADED_BYTES = 4 * 2 ** 20;
-
-/** What an input adds to the database and its scratch index, from the official files and the official zip. */
-const expectedBytes = ({ size, compressed }: Input) => size * (compressed ? 2.3 : 1.1);
 
 interface Run extends ReadingOptions {
   scratch: string;
