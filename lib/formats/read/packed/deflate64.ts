@@ -19,11 +19,13 @@ export async function openDeflate64(path: string) {
       return bytes.subarray(0, (await file.read(bytes, 0, bytes.length, position)).bytesRead);
     }
   }
-  let entries: ReturnType<InstanceType<typeof ZipReader>["getEntries"]> | undefined;
+  // yauzl has accepted the zip, and the caller checks each member's size and checksum.
+  const zip = new ZipReader(new FileReader(path), { strictness: "tolerant" });
+  let entries: ReturnType<typeof zip.getEntries> | undefined;
 
   /** `index` is the member's place in the zip's directory. */
   async function* read(index: number): Chunks {
-    const entry = (await (entries ??= new ZipReader(new FileReader(path)).getEntries()))[index];
+    const entry = (await (entries ??= zip.getEntries()))[index];
     if (entry.directory) return;
     let fail: (error: unknown) => void;
     const { readable, writable } = new TransformStream<Uint8Array, Uint8Array>({

@@ -10,7 +10,7 @@ export const MAX_COLUMNS = 1000;
 
 const MAX_UNPACKED_BYTES = 4 * 2 ** 30;
 
-/** Real workbooks unpack to between 3 and 30 times their size. */
+/** A workbook of reviews unpacks to about 3 times its size. */
 const MAX_RATIO = 100;
 
 /** Below this, no ratio does any harm. */
