@@ -4,6 +4,7 @@ import { parquetWriteBuffer } from "hyparquet-writer";
 import { describe, expect, test } from "vitest";
 import { jsonLines } from "@/test/fixture";
 import { load, tarOf, zipOf } from "./files";
+import { workbookOf } from "./samples/workbook";
 
 const ROWS = [
   ["-r1", "b1", "u1", 5, "2011-01-02", 1234, 'Café “olé”, a "real" find;\nworth 5€ \\ more'],
@@ -78,6 +79,9 @@ const SHAPES = {
   ),
   "a spreadsheet's day numbers": dated((...[, , , time]) => time / 86_400_000 + 25_569),
   Parquet: parquet,
+  "an Excel workbook": workbookOf({
+    Reviews: [HEADER, ...ROWS.map((row) => row.with(4, new Date(row[4])))],
+  }),
   gzip: gzipSync(lines),
   "zip64 around gzip around tar": zipOf({
     "__MACOSX/._x.tar": "\0\x05\x16\x07",
