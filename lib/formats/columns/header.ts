@@ -3,7 +3,6 @@ import { readRating } from "@/lib/formats/values/ratings";
 import type { ColumnMap } from "./fields";
 import { layoutOf } from "./layout";
 import { isProse } from "./profile";
-import { textHeaderScore } from "./text-layout";
 
 /** A header lies within a table's first rows. */
 export const HEADER_ROWS = 20;
@@ -19,7 +18,7 @@ export interface Header {
 }
 
 /** A join in SQL repeats column names. This marks them as pandas would have. */
-export function distinct(header: string[]): string[] {
+function distinct(header: string[]): string[] {
   return header.map((name, at) => {
     const first = header.indexOf(name);
     if (first === header.lastIndexOf(name)) return name;
@@ -48,6 +47,7 @@ export function findHeader(
   rows: string[][],
   told: ColumnMap,
   textScore?: (names: string[], at: number) => number,
+  ragged = false,
 ): Header | undefined {
   const headers = rows.slice(0, HEADER_ROWS).map((row, at) => {
     const names = distinct(row.map((cell) => cell.trim()));
@@ -67,8 +67,7 @@ export function findHeader(
   if (!first) return undefined;
   const byPosition = Object.values(told).some((name) => /^\d+$/.test(name));
   if (!byPosition && !isRecord(rows[first.at])) return first;
-  return { ...first, present: false, names: first.names.map((_, at) => String(at + 1)) };
+  // A sheet's rows end at their last filled cell.
+  const length = Math.max(...rows.slice(first.at).map((row) => (ragged ? row.length : first.names.length)));
+  return { ...first, present: false, names: Array.from({ length }, (_, at) => String(at + 1)) };
 }
-
-/** For a sheet, which unlike a text file cannot be prose. */
-export const textScoreFor = (told: ColumnMap) => (names: string[]) => textHeaderScore(names, told);
