@@ -84,8 +84,8 @@ export function QualityPage() {
       <Profile />
       <ChartFrame
         query={notes}
-        title="What ingest skipped, merged or could not join"
-        subtitle="Each kind of oddity, with how often it occurred and its first cases."
+        title="What ingest chose, skipped, merged or could not join"
+        subtitle="The columns that were read under other names or not used, and each kind of oddity, with how often it occurred and its first cases."
         empty="Ingest skipped, merged and repaired nothing, and every row joined."
         rows={({ rows }) => rows}
         columns={[

@@ -9,9 +9,10 @@ export const overview = defineQuestion({
   filters: [],
   params: z.object({}),
   run: (context) => {
-    const { rows, visits } = context.dataset.report;
+    const { rows, visits, elsewhere = false } = context.dataset.report;
     return {
       counts: { ...rows, reviews: reviewCount(context), checkins: visits },
+      elsewhere,
       engine: context.cluster ? "spark" : "sqlite",
     };
   },

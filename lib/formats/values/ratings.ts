@@ -72,6 +72,7 @@ export function scaleOf(counts: RatingCounts): Scale | undefined {
   if (steps(5, 10, 50) && most > 10) return [10, 50];
   if (steps(20, 20, 100)) return [20, 100];
   // Most ratings out of ten are over five. A few such among many that are not mean that two scales are mixed.
-  const ofTen = least >= 0 && most >= 9 && most <= 10 && shareOf(counts, (value) => value > 5) >= 0.25;
+  const high = [...counts].reduce((sum, [value, count]) => sum + (value > 5 ? count : 0), 0);
+  const ofTen = least >= 0 && most >= 9 && most <= 10 && high > 1 && outside >= 0.25;
   return ofTen ? [least < 1 ? 0 : 1, 10] : undefined;
 }
