@@ -14,7 +14,7 @@ export function isProse(value: unknown): boolean {
   const words = text.match(/\p{L}{2,}/gu) ?? [];
   const small = words.filter((word) => /^[\p{Ll}\p{Lo}]/u.test(word)).length;
   const sentence = /(?<!\b(?:Inc|Ltd|Co|St|Ave|Rd|Blvd|Dr|Jr))(?<=\p{Ll}{2})[.!?…]+$/u.test(text);
-  return sentence || (text.split(" ").length >= 3 && small > words.length / 2);
+  return sentence || (text.split(/\s/).length >= 3 && small > words.length / 2);
 }
 
 const shareOf = (values: unknown[], holds: (value: unknown) => unknown) =>
@@ -74,7 +74,7 @@ export class Profile {
   /** A small number is a spreadsheet's day only under a date's name. */
   get isDates() {
     const unixTime = (number: number) => number > 9e8 && /time|date|at$|^\d+$/i.test(this.name);
-    const dayNumber = (number: number) => number > 35_000 && /date/i.test(this.name);
+    const dayNumber = (number: number) => number > 35_000 && /dat[eu]|day|when|visit|time/i.test(this.name);
     return this.mostly(
       (value) =>
         readDate(value) &&
@@ -84,7 +84,7 @@ export class Profile {
 
   get isRatings() {
     return (
-      this.mostly((value) => (readRating(value)?.value ?? Infinity) <= 100) &&
+      this.mostly((value) => (readRating(value)?.value ?? Infinity) <= 100, 0.6) &&
       this.values.length >= this.records.length / 2
     );
   }

@@ -28,7 +28,7 @@ export const profile = defineQuestion({
 
 export const ingestNotes = defineQuestion({
   name: "ingest-notes",
-  summary: "What ingest skipped, merged, repaired or could not join",
+  summary: "What ingest chose, skipped, merged, repaired or could not join",
   needs: [],
   filters: [],
   params: z.object(paging(MAX_ROWS)),
