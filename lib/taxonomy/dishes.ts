@@ -29,3 +29,10 @@ export const dishOf = (word: string) =>
   [word, word.replace(/s$/, ""), word.replace(/es$/, ""), word.replace(/ies$/, "y")].find((form) =>
     DISHES.has(form),
   );
+
+const PARTS = new Set(
+  "pad sum mein mac club sub melt chop sauce banh dog vieja asada tikka brulee relleno".split(" "),
+);
+
+/** Whether a dish's word says little without the one beside it. */
+export const isPartOfName = (dish: string) => PARTS.has(dish);

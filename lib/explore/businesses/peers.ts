@@ -11,9 +11,9 @@ import { fold } from "@/lib/text/fold";
 import { nameWords } from "@/lib/text/reading/passage";
 import { businessWithId } from "./records";
 
-/** With fewer peers or fewer of their reviews than this, the circle widens: city, state, everywhere. */
-export const MIN_PEERS = 5;
-export const MIN_PEER_REVIEWS = 100;
+/** With fewer peers than this that have so many reviews each, the circle widens: city, state, everywhere. */
+const MIN_PEERS = 5;
+export const MIN_PEER_REVIEWS = 10;
 
 /** Cuisines and categories too wide to say what a business is. */
 const UMBRELLAS = new Set([
@@ -69,8 +69,15 @@ function kindsOf(dataset: Dataset, { row, name }: Business, inCity: Uint8Array) 
 
 type Kind = ReturnType<typeof kindsOf>[number];
 
-/** A business and the others of its cuisine, or of one category, in its city. */
-export function peersOf(dataset: Dataset, id: string, asked?: string) {
+export interface PeerChoice {
+  id: string;
+  /** One of its cuisines or categories. */
+  peers?: string;
+  competitors?: string[];
+}
+
+/** A business and the competitors that were picked, or else the others of its cuisine, or of one category, in its city. */
+export function peersOf(dataset: Dataset, { id, peers: asked, competitors = [] }: PeerChoice) {
   const business = businessWithId(dataset, id);
   const { city, state } = business;
   const ownCity = city ? { city: [state ? `${city}, ${state}` : city] } : {};
@@ -81,6 +88,18 @@ export function peersOf(dataset: Dataset, id: string, asked?: string) {
       parameter: "peers",
     });
   }
+  const reviews = columnOf(dataset, "business.reviews");
+  const reviewed = (rows: Uint32Array, least: number) => rows.filter((row) => reviews[row] >= least).length;
+  const circle = (rows: Uint32Array, scope: string, label: string, kind?: Kind) => ({
+    business,
+    rows,
+    peers: { kind: kind?.key ?? null, kinds: kinds.map(({ key }) => key), scope, count: rows.length, label },
+  });
+  const picked = new Set(competitors.map((each) => businessWithId(dataset, each, "competitors").row));
+  picked.delete(business.row);
+  if (picked.size > 0)
+    return circle(Uint32Array.from(picked).sort(), "chosen", "competitors that you picked");
+
   const places = [
     ...(city ? [{ scope: "city", place: city, filter: ownCity }] : []),
     ...(state ? [{ scope: "state", place: stateName(state), filter: { state: [state] } }] : []),
@@ -92,9 +111,7 @@ export function peersOf(dataset: Dataset, id: string, asked?: string) {
       const rows = rowsWhere(chosen.length - 1, (row) => chosen[row] === 1 && row !== business.row);
       return { ...place, rows };
     });
-  const reviews = columnOf(dataset, "business.reviews");
-  const isEnough = ({ rows }: { rows: Uint32Array }) =>
-    rows.length >= MIN_PEERS && sumAt(rows, reviews) >= MIN_PEER_REVIEWS;
+  const isEnough = ({ rows }: { rows: Uint32Array }) => reviewed(rows, MIN_PEER_REVIEWS) >= MIN_PEERS;
   // A cuisine is what the business is, but a category that is too rare to compare gives way to the next.
   const kind =
     asked === undefined && best?.filter === "category"
@@ -102,19 +119,12 @@ export function peersOf(dataset: Dataset, id: string, asked?: string) {
       : best;
   const circles = circlesOf(kind);
   const { rows, scope, place } =
-    circles.find(isEnough) ?? circles.find(({ rows }) => rows.length > 0) ?? circles[0];
+    circles.find(isEnough) ??
+    circles.findLast(({ rows }) => reviewed(rows, 1) > 0) ??
+    circles.find(({ rows }) => rows.length > 0) ??
+    circles[0];
   const what = !kind
     ? "businesses"
     : `${kind.key} ${kind.filter === "cuisine" ? "restaurants" : "businesses"}`;
-  return {
-    business,
-    rows,
-    peers: {
-      kind: kind?.key ?? null,
-      kinds: kinds.map(({ key }) => key),
-      scope,
-      count: rows.length,
-      label: `${what} in ${place}`,
-    },
-  };
+  return circle(rows, scope, `${what} in ${place}`, kind);
 }

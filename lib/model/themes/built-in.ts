@@ -77,7 +77,7 @@ const OPPOSITES: Record<string, string> = {
 };
 
 /** The plain themes take in the narrow ones. A narrow one leaves the other narrow ones their words. */
-const isPlain = (label: string) => /^(Good|Bad) (food|service|atmosphere)$/.test(label);
+export const isPlain = (label: string) => /^(Good|Bad) (food|service|atmosphere)$/.test(label);
 
 const REACH = { plain: 1, narrow: 0.75, meaning: 0.5 };
 

@@ -2,7 +2,8 @@ import { attributeGaps, attributeRatings } from "./attributes";
 import { businessGroups, ratingBySize } from "./business-groups";
 import { checkinDates, checkinHours, peakHours } from "./checkins";
 import { filterValues, leftOutBusinesses } from "./filter-values";
-import { business, businessPeers, businessRatings } from "./one-business/business";
+import { business, businessPeers, businessRatings, businessStanding } from "./one-business/business";
+import { businessAdvice, businessDishes, businessTrends } from "./one-business/business-advice";
 import { businessThemes, businessWords } from "./one-business/business-talk";
 import { findBusiness } from "./one-business/find-business";
 import { ingestNotes, profile, sources } from "./quality";
@@ -44,6 +45,10 @@ export const exploreQuestions = [
   businessRatings,
   businessThemes,
   businessWords,
+  businessAdvice,
+  businessTrends,
+  businessDishes,
+  businessStanding,
   profile,
   ingestNotes,
   sources,

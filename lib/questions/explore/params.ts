@@ -6,7 +6,7 @@ import { atBusinesses } from "@/lib/corpus/filter/selected";
 import { select } from "@/lib/corpus/filter/selection";
 import { businessWithId } from "@/lib/explore/businesses/records";
 import type { Context } from "@/lib/questions/define";
-import { choice } from "@/lib/runtime/params";
+import { choice, list } from "@/lib/runtime/params";
 
 /** For check-ins and tips, which have a business and a date but no stars. */
 export const UNRATED_FILTERS = [...BUSINESS_FILTERS, ...DATE_FILTERS];
@@ -25,6 +25,9 @@ export const oneBusiness = { business: businessId.optional().describe("Only the 
 export const peerParams = {
   id: businessId,
   peers: z.string().max(200).optional().describe("Which of its cuisines or categories its peers share"),
+  competitors: list(businessId)
+    .optional()
+    .describe("The ids of the businesses to compare it with, in place of its peers"),
 };
 
 /** The filters' selection, narrowed to one business when its id is given. */

@@ -2,26 +2,24 @@ import { z } from "zod";
 import { DATE_FILTERS } from "@/lib/corpus/filter/names";
 import { atBusinesses, selectedReviews } from "@/lib/corpus/filter/selected";
 import { select } from "@/lib/corpus/filter/selection";
-import { countBy, hasRow, keep } from "@/lib/corpus/rows";
-import { againstPeers, themesFinding } from "@/lib/explore/findings/themes";
-import { meanOf } from "@/lib/explore/groups";
 import { peersOf } from "@/lib/explore/businesses/peers";
+import { settingOf } from "@/lib/explore/businesses/report/setting";
+import { comparedThemes, themeStanding } from "@/lib/explore/businesses/report/themes";
+import { noClaim } from "@/lib/explore/findings/sentence";
+import { NO_REVIEWS, themesFinding } from "@/lib/explore/findings/themes";
 import { countTerms, readBags, termList, termsOf } from "@/lib/explore/words/bags";
 import { standouts, termRows } from "@/lib/explore/words/distinctive";
 import { exactShares } from "@/lib/explore/words/exact-shares";
 import { quotesOf, type Quote } from "@/lib/explore/words/quote";
 import { sampleReviews } from "@/lib/explore/words/sample";
 import { themeQuotes } from "@/lib/explore/words/theme-quotes";
-import { BUILT_IN } from "@/lib/model/themes/built-in";
-import { matcherOf } from "@/lib/model/themes/library";
-import { ESTIMATE_NOTE, fallbackNote } from "@/lib/model/themes/standing";
 import { defineQuestion } from "@/lib/questions/define";
 import { peerParams } from "@/lib/questions/explore/params";
 import { choice, page, paging } from "@/lib/runtime/params";
 import { SIDE_STARS, SIDES } from "@/lib/taxonomy/sides";
 import { tokensOf } from "@/lib/text/reading/passage";
 
-const params = {
+export const sideParams = {
   ...peerParams,
   side: choice(SIDES)
     .default("complaint")
@@ -36,62 +34,36 @@ const withFirstQuote = ({ quotes, ...row }: { quotes: Quote[] }) => ({ ...row, q
 export const businessThemes = defineQuestion({
   name: "business-themes",
   summary:
-    "How often a business's reviews raise each theme of praise or complaint, beside its peers', with quotes",
+    "How often a business's reviews raise each theme of praise or complaint, beside a typical peer's, with quotes",
   needs: ["businesses", "reviews"],
   filters: DATE_FILTERS,
-  params: z.object({ ...params, ...paging() }),
-  run({ dataset, filter }, { id, peers: kind, side, ...paged }) {
-    const { business, rows: peerRows, peers } = peersOf(dataset, id, kind);
-    const selection = select(dataset, filter);
-    const [own, theirs] = [[business.row], peerRows].map((members) =>
-      selectedReviews(dataset, atBusinesses(selection, members)),
-    );
-    const matchers = BUILT_IN.filter((theme) => theme.side === side).map((theme) =>
-      matcherOf(dataset, theme),
-    );
-    const owner = dataset.column("review.business");
-    const byPeer = (rows: Uint32Array) => {
-      const counts = countBy(rows, owner, selection.businesses.length);
-      return peerRows.map((row) => counts[row]);
-    };
-    const peerSizes = byPeer(theirs);
-    const rows = matchers.flatMap((matcher) => {
-      const raising = matcher.bitset();
-      const found = own.filter((row) => hasRow(raising, row));
-      if (found.length === 0) return [];
-      const { peerReviews, p, standsOut } = againstPeers(
-        { reviews: own.length, raising: found.length },
-        { reviews: peerSizes, raising: byPeer(keep(theirs, (row) => hasRow(raising, row))) },
-        matchers.length,
-      );
-      const peerShare = meanOf(peerReviews, theirs.length);
-      return {
-        theme: matcher.theme.builtIn?.label ?? matcher.theme.name,
-        reviews: found.length,
-        share: found.length / own.length,
-        peerReviews,
-        peerShare,
-        excess: found.length - own.length * (peerShare ?? 0),
-        p,
-        standsOut,
-        quotes: themeQuotes(dataset, found, matcher, 2),
-      };
-    });
-    rows.sort(
-      (a, b) =>
+  params: z.object({ ...sideParams, ...paging() }),
+  run({ dataset, filter }, { side, limit, offset, ...asked }) {
+    const setting = settingOf(dataset, filter, asked);
+    const themes = comparedThemes(setting, side).sort(
+      ({ figures: a }, { figures: b }) =>
         Number(b.standsOut) - Number(a.standsOut) ||
         (a.standsOut ? b.excess - a.excess : b.reviews - a.reviews),
     );
-    const learnt = matchers.some(({ fit }) => fit);
-    const note = learnt ? ESTIMATE_NOTE : fallbackNote(dataset);
+    const { total, rows } = page(themes, { limit, offset });
     return {
-      finding: themesFinding(side, rows),
-      peers,
-      reviews: own.length,
-      peerReviews: theirs.length,
-      learnt,
-      note,
-      ...page(rows, paged),
+      finding:
+        setting.own.length === 0
+          ? noClaim(NO_REVIEWS)
+          : themesFinding(
+              side,
+              themes.map(({ figures }) => figures),
+              setting.theirs.length > 0,
+            ),
+      peers: setting.peers,
+      reviews: setting.own.length,
+      peerReviews: setting.theirs.length,
+      ...themeStanding(dataset),
+      total,
+      rows: rows.map(({ figures, found, matcher }) => ({
+        ...figures,
+        quotes: themeQuotes(dataset, found, matcher, 2),
+      })),
     };
   },
   table: ({ rows }) => rows.map(withFirstQuote),
@@ -107,15 +79,18 @@ export const businessWords = defineQuestion({
   summary: "The words of a business's praise or complaints that its peers' reviews use less, with quotes",
   needs: ["businesses", "reviews"],
   filters: DATE_FILTERS,
-  params: z.object({ ...params, ...paging(8, MOST_TERMS) }),
-  run({ dataset, filter }, { id, peers: kind, side, ...paged }) {
-    const { business, rows: peerRows, peers } = peersOf(dataset, id, kind);
+  params: z.object({ ...sideParams, ...paging(8, MOST_TERMS) }),
+  run({ dataset, filter }, { side, limit, offset, ...asked }) {
+    const { business, rows: peerRows, peers } = peersOf(dataset, asked);
     const all = selectedReviews(dataset, atBusinesses(select(dataset, filter), [business.row]));
     const stars = dataset.column("review.stars");
     const [bags, opposite] = [true, false].map((same) => {
       const rows = all.filter((row) => SIDE_STARS[side].includes(stars[row]) === same);
       const sample = () => readBags(dataset, sampleReviews(dataset, rows, OWN_REVIEWS));
-      return dataset.cache.get(`bags ${JSON.stringify([id, filter, same === (side === "praise")])}`, sample);
+      return dataset.cache.get(
+        `bags ${JSON.stringify([asked.id, filter, same === (side === "praise")])}`,
+        sample,
+      );
     });
     const onSide = select(dataset, { ...filter, stars: SIDE_STARS[side] });
     const [ours, ofPeers] = [[business.row], peerRows].map((members) => atBusinesses(onSide, members));
@@ -130,7 +105,7 @@ export const businessWords = defineQuestion({
     ).filter(
       ({ term, reviews }) => reviews >= MIN_REVIEWS && !term.split(" ").some((word) => named.has(word)),
     );
-    const { total, rows: ranked } = page(standouts(candidates, MOST_TERMS, MIN_Z), paged);
+    const { total, rows: ranked } = page(standouts(candidates, MOST_TERMS, MIN_Z), { limit, offset });
     const exact = exactShares(dataset, ranked, ours, ofPeers);
     return {
       peers,

@@ -3,15 +3,19 @@ import { columnOf } from "@/lib/corpus/columns/derived-columns";
 import { DATE_FILTERS } from "@/lib/corpus/filter/names";
 import { atBusinesses } from "@/lib/corpus/filter/selected";
 import { select } from "@/lib/corpus/filter/selection";
+import { sumAt } from "@/lib/corpus/rows";
 import { HALF_STARS } from "@/lib/explore/businesses/business-groups";
-import { meanOf } from "@/lib/explore/groups";
-import { labelsOf, peersOf } from "@/lib/explore/businesses/peers";
-import { rankedPage } from "@/lib/explore/ranked-page";
+import { labelsOf, MIN_PEER_REVIEWS, peersOf } from "@/lib/explore/businesses/peers";
 import { businessRecords } from "@/lib/explore/businesses/records";
+import { settingOf } from "@/lib/explore/businesses/report/setting";
+import { ratingFinding } from "@/lib/explore/findings/themes";
+import { meanOf } from "@/lib/explore/groups";
+import { rankedPage } from "@/lib/explore/ranked-page";
 import { groupSelected } from "@/lib/explore/review-groups";
 import { defineQuestion } from "@/lib/questions/define";
 import { businessRankings, peerParams, sorting } from "@/lib/questions/explore/params";
 import { MAX_ROWS, page, paging } from "@/lib/runtime/params";
+import { typical } from "@/lib/stats/typical";
 
 export const business = defineQuestion({
   name: "business",
@@ -19,8 +23,8 @@ export const business = defineQuestion({
   needs: ["businesses"],
   filters: [],
   params: z.object(peerParams),
-  run({ dataset }, { id, peers: kind }) {
-    const { business: found, rows, peers } = peersOf(dataset, id, kind);
+  run({ dataset }, asked) {
+    const { business: found, rows, peers } = peersOf(dataset, asked);
     const { row, ...details } = found;
     const stars = columnOf(dataset, "business.stars");
     const ratings = [...rows].map((peer) => stars[peer]).filter(Boolean);
@@ -55,16 +59,53 @@ export const businessPeers = defineQuestion({
   name: "business-peers",
   summary: "A business's peers: the others of its cuisine or category in its city",
   needs: ["businesses"],
-  filters: [],
-  params: z.object({ ...peerParams, ...sorting(["reviewCount", "stars", "name"]), ...paging() }),
-  run({ dataset }, { id, peers: kind, sort, order, ...paged }) {
-    const { rows, peers } = peersOf(dataset, id, kind);
-    const shown = rankedPage(
-      rows,
-      { ...businessRankings(dataset)[sort], descending: order === "desc" },
-      paged,
+  filters: DATE_FILTERS,
+  params: z.object({ ...peerParams, ...sorting(["reviewCount", "stars", "name", "reviews"]), ...paging() }),
+  run({ dataset, filter }, { sort, order, limit, offset, ...asked }) {
+    const { peerRows, peerSizes, peers, byPeer } = settingOf(dataset, filter, asked);
+    const stars = dataset.column("review.stars");
+    const sums = byPeer((row) => stars[row]);
+    const reviews = new Uint32Array(dataset.report.rows.businesses + 1);
+    peerRows.forEach((row, at) => (reviews[row] = peerSizes[at]));
+    const ranking = { ...businessRankings(dataset), reviews: { keys: reviews } }[sort];
+    const shown = rankedPage(peerRows, { ...ranking, descending: order === "desc" }, { limit, offset });
+    const places = new Map(Array.from(peerRows, (row, at) => [row, at]));
+    const rows = businessRecords(dataset, shown).map((record, at) => ({
+      ...record,
+      reviews: reviews[shown[at]],
+      meanStars: meanOf(sums[places.get(shown[at]) ?? 0], reviews[shown[at]]),
+    }));
+    return { peers, total: peerRows.length, rows };
+  },
+});
+
+export const businessStanding = defineQuestion({
+  name: "business-standing",
+  summary: "The mean stars of a business's reviews beside each peer's",
+  needs: ["businesses", "reviews"],
+  filters: DATE_FILTERS,
+  params: z.object(peerParams),
+  run({ dataset, filter }, asked) {
+    const { own, peers, peerSizes: reviews, byPeer } = settingOf(dataset, filter, asked);
+    const stars = dataset.column("review.stars");
+    const sums = byPeer((row) => stars[row]);
+    const means = Array.from(sums).flatMap((sum, at) =>
+      reviews[at] >= MIN_PEER_REVIEWS ? sum / reviews[at] : [],
     );
-    return { peers, total: rows.length, rows: businessRecords(dataset, shown) };
+    return {
+      finding: ratingFinding(
+        Array.from(own, (row) => stars[row]),
+        { reviews, sums },
+      ),
+      peers,
+      reviews: own.length,
+      meanStars: meanOf(sumAt(own, stars), own.length),
+      typicalStars: peers.reviewed > 0 ? typical(reviews, sums).value : null,
+      rows: HALF_STARS.map(Number).map((step) => ({
+        stars: step,
+        peers: means.filter((mean) => Math.round(mean * 2) / 2 === step).length,
+      })),
+    };
   },
 });
 
@@ -74,8 +115,8 @@ export const businessRatings = defineQuestion({
   needs: ["businesses", "reviews"],
   filters: DATE_FILTERS,
   params: z.object({ ...peerParams, ...paging(MAX_ROWS) }),
-  run({ dataset, filter }, { id, peers: kind, ...paged }) {
-    const { business, rows, peers } = peersOf(dataset, id, kind);
+  run({ dataset, filter }, { limit, offset, ...asked }) {
+    const { business, rows, peers } = peersOf(dataset, asked);
     const selection = select(dataset, filter);
     const [own, theirs] = [[business.row], rows].map(
       (members) => groupSelected(dataset, atBusinesses(selection, members), "year").groups,
@@ -90,6 +131,6 @@ export const businessRatings = defineQuestion({
         peerMeanStars: peer?.meanStars ?? null,
       };
     });
-    return { peers, ...page(years, paged) };
+    return { peers, ...page(years, { limit, offset }) };
   },
 });

@@ -4,8 +4,9 @@ import type { Dataset } from "@/lib/corpus/dataset";
 import { ALL_FILTERS } from "@/lib/corpus/filter/names";
 import { selectedReviews, selectedTips } from "@/lib/corpus/filter/selected";
 import { hasRow, keep } from "@/lib/corpus/rows";
-import { rankedPage } from "@/lib/explore/ranked-page";
 import { inOrder, isAmong, userRowOf } from "@/lib/explore/businesses/records";
+import { withoutComplaint } from "@/lib/explore/businesses/report/themes";
+import { rankedPage } from "@/lib/explore/ranked-page";
 import { facetCounts } from "@/lib/explore/search/facet-counts";
 import { parseSearch, searchNotes } from "@/lib/explore/search/query";
 import { markTerms, searchRows } from "@/lib/explore/search/search";
@@ -14,7 +15,7 @@ import { standingOf } from "@/lib/model/themes/standing";
 import { defineQuestion } from "@/lib/questions/define";
 import { oneBusiness, selectionAt, UNRATED_FILTERS } from "@/lib/questions/explore/params";
 import { askedTheme } from "@/lib/questions/themes/asked";
-import { choice, paging } from "@/lib/runtime/params";
+import { choice, flag, paging } from "@/lib/runtime/params";
 import { namesOf } from "@/lib/study/grouping/businesses";
 import { formatTerm, type Term } from "@/lib/text/terms";
 
@@ -108,12 +109,15 @@ export const searchReviews = defineQuestion({
       .max(100)
       .optional()
       .describe('Only reviews that raise a theme, by its name or as in "complaint:Long waits"'),
+    withoutComplaint: flag
+      .default(false)
+      .describe("Only reviews that raise none of the built-in themes of complaint"),
     sort: choice(Object.keys(SORTS) as (keyof typeof SORTS)[])
       .default("newest")
       .describe("The order of the results"),
   }),
   example: { q: '"real deal" tacos -chain', limit: 5 },
-  run(context, { q, match, business, user, theme: asked, sort, ...paged }) {
+  run(context, { q, match, business, user, theme: asked, withoutComplaint: unexplained, sort, ...paged }) {
     const { dataset } = context;
     const theme = asked === undefined ? undefined : askedTheme(context, asked);
     const { query, among, read } = find(dataset, "review", q, match);
@@ -124,6 +128,7 @@ export const searchReviews = defineQuestion({
     }
     const raising = theme?.bitset();
     if (raising) rows = keep(rows, (row) => hasRow(raising, row));
+    if (unexplained) rows = withoutComplaint(dataset, rows);
     const [column, descending] = SORTS[sort];
     const shown = rankedPage(rows, { keys: dataset.column(`review.${column}`), descending }, paged);
     const found = inOrder(dataset.db.select().from(reviews).where(isAmong(reviews.row, shown)).all(), shown);
@@ -131,7 +136,7 @@ export const searchReviews = defineQuestion({
       total: rows.length,
       rows: present(dataset, "review", shown, found, query.terms, theme),
       facets: dataset.cache.get(
-        `facets ${JSON.stringify([q, match, business, user, theme?.key, context.filter])}`,
+        `facets ${JSON.stringify([q, match, business, user, theme?.key, unexplained, context.filter])}`,
         () => facetCounts(dataset, "review", rows),
       ),
       themes: theme ? [standingOf(dataset, theme)] : [],
