@@ -10,8 +10,15 @@ import { useAnswer } from "@/components/query/use-answer";
 import { useDebounced } from "@/components/query/use-debounced";
 import { OPTION_STYLE } from "@/components/ui/controls/option-list";
 
+interface Props {
+  label?: string;
+  without?: string[];
+  /** In place of opening its page. */
+  onPick?: (id: string) => void;
+}
+
 /** A type-ahead on every business's name and city, whatever the filters. */
-export function BusinessFinder() {
+export function BusinessFinder({ label = "Find a business by name and city", without = [], onPick }: Props) {
   const router = useRouter();
   const [typed, setTyped] = useState("");
   const [highlighted, setHighlighted] = useState("");
@@ -21,11 +28,11 @@ export function BusinessFinder() {
     { q, limit: 8 },
     { enabled: q !== "", filters: false },
   );
-  const rows = typed ? (answer?.rows ?? []) : [];
+  const rows = typed ? (answer?.rows.filter(({ id }) => !without.includes(id)) ?? []) : [];
   const problem = error?.message ?? (typed && answer?.total === 0 && "No business has such a name or city.");
   return (
     <Command
-      label="Find a business by name and city"
+      label={label}
       shouldFilter={false}
       value={(rows.find(({ id }) => id === highlighted) ?? rows.at(0))?.id ?? ""}
       onValueChange={setHighlighted}
@@ -35,7 +42,7 @@ export function BusinessFinder() {
       <Command.Input
         value={typed}
         onValueChange={setTyped}
-        placeholder="Find a business by name and city"
+        placeholder={label}
         className="field w-full py-2"
       />
       <Command.List
@@ -50,7 +57,8 @@ export function BusinessFinder() {
             className={OPTION_STYLE}
             onSelect={() => {
               setTyped("");
-              router.push(businessAddress(business.id));
+              if (onPick) onPick(business.id);
+              else router.push(businessAddress(business.id));
             }}
           >
             <span className="grow">

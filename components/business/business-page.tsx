@@ -3,19 +3,21 @@
 import { ChartFrame } from "@/components/charts/frame/chart-frame";
 import { BusyHours } from "@/components/explore/busy-hours";
 import { BUSINESS_COLUMNS, placeLine } from "@/components/explore/columns";
-import { formatCount, formatStars, plural } from "@/components/format";
+import { formatStars, plural } from "@/components/format";
 import { useAnswer } from "@/components/query/use-answer";
+import { useFilter } from "@/components/query/use-filter";
 import { useRemoteTable, WHOLE_TABLE } from "@/components/query/use-remote-table";
 import { Answered } from "@/components/ui/answered";
-import { Select } from "@/components/ui/controls/choices";
-import { Notice } from "@/components/ui/notice";
 import { Grid, Page, Section } from "@/components/ui/page";
-import { Stat, Stats } from "@/components/ui/stat";
 import type { Answer } from "@/lib/questions";
+import { Advice } from "./advice";
 import { BusinessFinder } from "./business-finder";
 import { BusinessReviews } from "./business-reviews";
+import { Comparing, peersLine } from "./comparing";
+import { Dishes, DishesInBrief } from "./dishes";
 import { PeerTable, RatingOverTime, Standing } from "./standing";
 import { OwnWords, Themes } from "./talk";
+import { Trends } from "./trends";
 import { useBusiness } from "./use-business";
 
 function Directory() {
@@ -23,13 +25,13 @@ function Directory() {
   return (
     <Page
       title="What should I fix?"
-      lead="Find a business to see what its reviewers praise and complain about more than its peers’ reviewers do."
+      lead="Find a business to see what to fix and what to keep, from what its reviewers say."
     >
       <BusinessFinder />
       <ChartFrame
         query={useAnswer("find-business", params, { csv: WHOLE_TABLE })}
         title="Or start from the most reviewed"
-        subtitle="Review count is Yelp’s own figure. A business’s page is built from its reviews in the file."
+        subtitle="Stars and review count are the review site’s own figures. A business’s page is built from its reviews in the file."
         rows={({ rows }) => rows}
         columns={[...BUSINESS_COLUMNS, { key: "reviews", label: "Reviews in the file" }]}
         remote={remote}
@@ -38,58 +40,60 @@ function Directory() {
   );
 }
 
-function Summary({ business, peers, standing }: Answer<"business">) {
-  const { set } = useBusiness();
+function Overall({ peers, reviews, synthetic }: Answer<"business-advice">) {
+  const { from, to } = useFilter().filter;
+  const meanStars = useAnswer("business-standing", useBusiness().asked).answer?.meanStars;
   return (
-    <div className="grid grid-cols-1 gap-5">
-      <Stats>
-        <Stat
-          label="Yelp’s rating"
-          value={formatStars(business.stars, 1)}
-          note={`from ${formatCount(business.reviewCount)} reviews`}
-        />
-        <Stat
-          label="Mean in this data"
-          value={formatStars(business.meanStars)}
-          note={`from ${plural(business.reviews, "review")}`}
-        />
-        <Stat
-          label="Peers’ mean rating"
-          value={formatStars(standing?.meanStars)}
-          note={`${formatCount(peers.count)} other ${peers.label}`}
-        />
-        {peers.kinds.length > 1 && peers.kind && (
-          <div>
-            <dt className="sr-only">Peers</dt>
-            <dd>
-              <Select
-                label="Compare it as"
-                options={peers.kinds}
-                value={peers.kind}
-                onChange={(peers) => set({ peers })}
-              />
-            </dd>
-          </div>
-        )}
-      </Stats>
-      {peers.scope !== "city" && (
-        <Notice>
-          Its city has too few peers with reviews in this data, so it is compared with {peers.label}.
-        </Notice>
-      )}
+    <p className="text-muted mb-4 text-sm print:mb-2">
+      {synthetic && <strong className="hidden print:inline">Synthetic demo data. </strong>}
+      <strong className="text-ink">
+        {plural(reviews, "review")}
+        {from && ` from ${from}`}
+        {to && ` up to ${to}`}
+        {meanStars && `, ${formatStars(meanStars, 1)} on average`}.
+      </strong>{" "}
+      {reviews > 0 && peersLine(peers)}
+    </p>
+  );
+}
+
+function Details({ hasPeers, hasVisits }: { hasPeers: boolean; hasVisits: boolean }) {
+  const { id } = useBusiness();
+  return (
+    <div className="grid grid-cols-1 gap-8 print:hidden">
+      <Dishes />
+      <Section title="What has changed">
+        <Trends />
+        <RatingOverTime />
+      </Section>
+      <Section title={hasPeers ? "Every theme, beside its peers" : "Every theme"}>
+        <Grid>
+          <Themes side="complaint" />
+          <Themes side="praise" />
+          <OwnWords side="complaint" />
+          <OwnWords side="praise" />
+          {hasPeers && <Standing />}
+          {hasPeers && <PeerTable />}
+        </Grid>
+      </Section>
+      {hasVisits && <BusyHours business={id} />}
+      <BusinessReviews />
     </div>
   );
 }
 
 function Report() {
   const { id, asked } = useBusiness();
-
-  const query = useAnswer("business", asked);
-  const business = query.answer?.business;
+  const counts = useAnswer("overview", {}, { filters: false }).answer?.counts;
+  const business = useAnswer("business", { id }, { filters: false }).answer?.business;
+  const query = useAnswer("business-advice", asked);
+  const { answer } = query;
+  const alone = counts?.businesses === 1;
   const facts = business && [
     [business.address, placeLine(business)].filter(Boolean).join(", "),
     business.categories.slice(0, 8).join(", ") + (business.categories.length > 8 ? " and more" : ""),
     business.price && "$".repeat(business.price),
+    business.stars && `listed at ${formatStars(business.stars, 1)}`,
     business.isOpen === false && "Closed",
   ];
   return (
@@ -98,31 +102,28 @@ function Report() {
       lead={facts?.filter(Boolean).join(" · ")}
       filters="if-set"
     >
-      <BusinessFinder />
-      <Answered query={query}>{(answer) => <Summary {...answer} />}</Answered>
-      {!query.error && (
-        <>
-          <Section
-            title="What to fix, and what to keep"
-            lead="Themes are found sentence by sentence, in reviews of any stars. Some will be misread, so read the quotes before you act."
-          >
-            <Grid>
-              <Themes side="complaint" />
-              <Themes side="praise" />
-              <OwnWords side="complaint" />
-              <OwnWords side="praise" />
-            </Grid>
+      <div className="grid grid-cols-1 gap-4 print:-mt-6 print:gap-2">
+        <Comparing answer={answer} errorAt={query.errorAt} alone={alone} />
+        <Answered query={query} height={560}>
+          {(answer) => (
+            <>
+              <Overall {...answer} />
+              <Advice answer={answer} />
+            </>
+          )}
+        </Answered>
+        {answer && <DishesInBrief />}
+      </div>
+      {answer && answer.reviews > 0 && (
+        <Details hasPeers={answer.peers.reviewed > 0} hasVisits={Boolean(counts?.checkins)} />
+      )}
+      {answer?.reviews === 0 && Boolean(counts?.checkins) && <BusyHours business={id} />}
+      {!alone && (
+        <div className="print:hidden">
+          <Section title="Another business">
+            <BusinessFinder />
           </Section>
-          <Section title="Among its peers">
-            <Grid>
-              <RatingOverTime />
-              <Standing query={query} />
-            </Grid>
-            <PeerTable />
-            <BusyHours business={id} level={3} />
-          </Section>
-          <BusinessReviews />
-        </>
+        </div>
       )}
     </Page>
   );

@@ -4,11 +4,10 @@ import { ACCENT, NEUTRAL } from "@/components/charts/colours";
 import { ChartFrame } from "@/components/charts/frame/chart-frame";
 import { Columns, Lines } from "@/components/charts/plots";
 import { BUSINESS_COLUMNS, decimals } from "@/components/explore/columns";
-import { formatCount, formatDecimal, formatStars, plural } from "@/components/format";
-import { useAnswer, type AnswerQuery } from "@/components/query/use-answer";
+import { formatCount, formatDecimal, formatStars } from "@/components/format";
+import { useAnswer } from "@/components/query/use-answer";
 import { useRemoteTable, WHOLE_TABLE } from "@/components/query/use-remote-table";
 import { ENOUGH } from "@/lib/explore/findings/sentence";
-import type { Answer } from "@/lib/questions";
 import { useBusiness } from "./use-business";
 
 /** The peers' line leaves out a year with fewer reviews. */
@@ -46,7 +45,7 @@ export function RatingOverTime() {
               points: rows.map(({ year, meanStars }) => ({ x: year, y: meanStars })),
             },
             {
-              label: "Peers",
+              label: "Its peers’ reviews",
               colour: NEUTRAL,
               dashed: true,
               points: rows.map(({ year, peerReviews, peerMeanStars }) => ({
@@ -54,7 +53,7 @@ export function RatingOverTime() {
                 y: peerReviews >= ENOUGH_REVIEWS ? peerMeanStars : null,
               })),
             },
-          ]}
+          ].filter(({ points }) => points.some(({ y }) => y !== null))}
           x={{ label: "Year" }}
           y={{
             label: "Mean stars",
@@ -69,29 +68,24 @@ export function RatingOverTime() {
   );
 }
 
-export function Standing({ query }: { query: AnswerQuery<Answer<"business">> }) {
+export function Standing() {
   return (
     <ChartFrame
       level={3}
-      query={query}
+      query={useAnswer("business-standing", useBusiness().asked)}
       title="Its rating among its peers"
-      finding={({ standing }) =>
-        standing &&
-        `Rated above ${plural(standing.lower, "peer")}, level with ${formatCount(standing.equal)} and below ${formatCount(standing.higher)}`
-      }
-      subtitle={({ peers }) =>
-        `Other ${peers.label} by Yelp’s rating. This business’s rating is the coloured column.`
-      }
-      empty="There are no rated peers to compare it with."
-      rows={({ rows, standing }) => (standing ? rows : [])}
+      finding={({ finding }) => finding.sentence}
+      subtitle="Peers with ten reviews or more, by the mean of their stars. This business would be in the coloured column."
+      empty="No peer has ten reviews here."
+      rows={({ rows }) => (rows.some(({ peers }) => peers > 0) ? rows : [])}
       columns={[decimals("stars", "Stars", 1), { key: "peers", label: "Peers" }]}
     >
-      {({ rows, business }) => (
+      {({ rows, meanStars }) => (
         <Columns
           columns={rows.map(({ stars, peers }) => ({
             key: String(stars),
             value: peers,
-            colour: stars === Math.round((business.stars ?? 0) * 2) / 2 ? ACCENT : NEUTRAL,
+            colour: stars === Math.round((meanStars ?? 0) * 2) / 2 ? ACCENT : NEUTRAL,
           }))}
           x={{ label: "Stars" }}
           y={{ label: "Peers" }}
@@ -103,16 +97,22 @@ export function Standing({ query }: { query: AnswerQuery<Answer<"business">> }) 
 
 export function PeerTable() {
   const { asked } = useBusiness();
-  const { params, remote } = useRemoteTable(["reviewCount", "stars", "name"], asked);
+  const { params, remote } = useRemoteTable(["reviews", "name"], asked);
   return (
     <ChartFrame
       level={3}
       query={useAnswer("business-peers", { ...asked, ...params }, { csv: WHOLE_TABLE })}
       title="Its peers"
-      subtitle={({ peers }) => `The other ${peers.label}.`}
+      subtitle={({ peers }) =>
+        `The ${peers.scope === "chosen" ? "" : "other "}${peers.label}, with their reviews in this data.`
+      }
       empty="The data has no other business like it."
       rows={({ rows }) => rows}
-      columns={BUSINESS_COLUMNS}
+      columns={[
+        ...BUSINESS_COLUMNS.slice(0, 2),
+        { key: "reviews", label: "Reviews" },
+        decimals("meanStars", "Mean stars"),
+      ]}
       remote={remote}
     />
   );

@@ -20,7 +20,7 @@ it.each(["R&B; AT&T &nope; &#0;", "<3 <sigh> a<b and c>d <script>", "“CAFÉ”
 it("is done at ingest, and counted by kind", async () => {
   const texts = ["Wasn&#39;t fresh.<p>Dry.", "Wasnâ€™t fresh &amp; hot.", "Wasn´t fresh."];
   const { ask, dataset } = await ingestRecords({ reviews: texts.map((text) => ({ text })) });
-  const notes = dataset.report.notes.filter(({ kind }) => kind === "repaired");
+  const notes = dataset.report.notes.filter(({ kind, table }) => kind === "repaired" && table === "reviews");
   expect(notes.map(({ message, count }) => [/entities|tags|decoded/.exec(message)[0], count])).toEqual([
     ["entities", 2],
     ["tags", 1],

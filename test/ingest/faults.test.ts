@@ -176,7 +176,7 @@ test("a killed writer's journal is not played into the new database, and the dro
   for (const suffix of ["", "-journal"]) writeFileSync(db + suffix, readFileSync(live + suffix));
   writer.close();
   const { notes } = await ingest({ paths: [tiny], db });
-  expect(notes[0].message).toMatch(/model .* was dropped/);
+  expect(notes.map(({ message }) => message).join()).toMatch(/model .* was dropped/);
   expect(readdirSync(dirname(db))).toEqual(["old.db"]);
   expect(openFixture(db).dataset.sqlite.pragma("integrity_check", { simple: true })).toBe("ok");
 });

@@ -279,9 +279,7 @@ describe("the reader's own theme", () => {
     const inside = join(dirname(reviews), "own.db");
     writeFileSync(`${inside}.themes.json`, JSON.stringify(saved()));
     expect(
-      (await ingest({ paths: [dirname(reviews)], db: inside })).notes.filter(
-        ({ kind }) => kind !== "unjoined",
-      ),
+      (await ingest({ paths: [dirname(reviews)], db: inside })).notes.filter(({ table }) => table === null),
     ).toEqual([]);
   });
 });

@@ -161,14 +161,14 @@ const HEADLINES = {
     },
   ],
   "a business's themes": [
-    /^Fix first: t0/,
+    /^More complaints than its peers get: t0/,
     (random, planted) => {
       // The business is like its average peer, but the few that it has differ widely.
       const reviews = Uint32Array.from(times(8, () => 30));
       const rows = times(6, (at) => {
         const own = { reviews: 150, raising: hits(random, 150, planted && at === 0 ? 0.75 : 0.2) };
         const raising = reviews.map((count) => hits(random, count, 0.4 * random()));
-        return { theme: `t${at}`, ...againstPeers(own, { reviews, raising }, 6) };
+        return { theme: `t${at}`, reviews: own.raising, ...againstPeers(own, { reviews, raising }, 6) };
       });
       return themesFinding("complaint", rows);
     },

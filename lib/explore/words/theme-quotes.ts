@@ -3,17 +3,17 @@ import type { Dataset } from "@/lib/corpus/dataset";
 import { readTexts } from "@/lib/corpus/words/texts";
 import { vocabularyOf } from "@/lib/corpus/words/vocabulary";
 import { rankedPage } from "@/lib/explore/ranked-page";
+import { storedTone } from "@/lib/model/stored";
 import { scorerOf, seedsOf, singlesOf } from "@/lib/model/themes/fit";
 import type { ThemeMatcher } from "@/lib/model/themes/matcher";
 import { visitSentences, type Sentence } from "@/lib/model/themes/sentences";
-import { POINTS } from "@/lib/model/themes/theme";
+import { isOnSide, POINTS } from "@/lib/model/themes/theme";
 import { storedTones, TONE_STEPS } from "@/lib/model/tone/stored";
-import { Passage } from "@/lib/text/reading/passage";
-import { storedTone } from "@/lib/model/stored";
 import { wordTones } from "@/lib/model/tone/tone";
 import { scan } from "@/lib/model/words/scan";
-import { ENDS_SENTENCE, PAUSED } from "@/lib/text/reading/marks";
 import { valenceOf } from "@/lib/model/words/sentiment";
+import { ENDS_SENTENCE, PAUSED } from "@/lib/text/reading/marks";
+import { Passage } from "@/lib/text/reading/passage";
 import { excerpt, quotesOf, type Quote } from "./quote";
 
 /** The quotes come from this many of the newest reviews that raise the theme. */
@@ -46,12 +46,13 @@ function toneAround(dataset: Dataset, { text, tokens }: Passage, centre: number)
   );
 }
 
-/** The sentences that say a theme most plainly, each with its weightiest word marked. There may be none. */
+/** The sentences that say a theme most plainly, each with its weightiest word marked. There may be none, unless not `strict`. */
 export function themeQuotes(
   dataset: Dataset,
   rows: Uint32Array,
   { theme, fit }: ThemeMatcher,
   count: number,
+  strict = true,
 ): Quote[] {
   if (!fit) return quotesOf(dataset, rows, theme.words, count);
   const [day, stars, stored] = [
@@ -72,7 +73,8 @@ export function themeQuotes(
   const best = new Map<number, { place: number; sentence: Sentence; merit: number }>();
   visitSentences(dataset, newest.sort(), (sentence, row, place) => {
     const [score, tone] = [scoreOf(sentence) / POINTS, stored.tones[stored.starts[row] + place] / TONE_STEPS];
-    if (score <= 0 || lean * tone < CLEAR.sentence || !sentence.some((word) => seeds.has(Math.abs(word))))
+    if (score <= 0 || !isOnSide(theme.side, tone)) return;
+    if (strict && (lean * tone < CLEAR.sentence || !sentence.some((word) => seeds.has(Math.abs(word)))))
       return;
     const merit =
       Math.min(score, 4) / 4 +
@@ -95,13 +97,17 @@ export function themeQuotes(
       const weights = found.sentence.map((word) => scoreOf([word]));
       const first = passage.tokens.findIndex((token) => token.start >= start);
       const centre = first + weights.indexOf(Math.max(...weights));
-      if (first < 0 || !passage.tokens[centre] || lean * toneAround(dataset, passage, centre) < CLEAR.nearby)
+      if (
+        first < 0 ||
+        !passage.tokens[centre] ||
+        (strict && lean * toneAround(dataset, passage, centre) < CLEAR.nearby)
+      )
         return;
       // "We ordered our food" is no complaint about it, however gloomy such sentences tend to be.
       const isOpinion = passage.tokens
         .slice(first, first + weights.length)
         .some(({ word }) => valenceOf(word) !== 0);
-      if (theme.builtIn?.reach === 1 && !isOpinion && scoreOf(found.sentence) < AMPLE) return;
+      if (strict && theme.builtIn?.reach === 1 && !isOpinion && scoreOf(found.sentence) < AMPLE) return;
       quotes.push({
         ...excerpt(passage, passage.tokens[centre]),
         stars: stars[row],

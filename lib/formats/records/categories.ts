@@ -1,6 +1,7 @@
 import { unlisted } from "@/lib/formats/values/lists";
 import { isBlank, isObject } from "@/lib/formats/values/plain";
 import { revived } from "@/lib/formats/values/python";
+import { cuisineOf } from "@/lib/taxonomy/cuisines";
 import { yelpCategoriesFor } from "@/lib/taxonomy/other-categories";
 import type { Cells } from "./cells";
 
@@ -31,8 +32,10 @@ function namesIn(cells: Cells, field: "categories" | "cuisines"): string[] {
 
 /** The categories as written, then those of Yelp's that another site's stand for. */
 export function readCategories(cells: Cells): string[] {
-  const cuisines = namesIn(cells, "cuisines");
-  const written = [...namesIn(cells, "categories"), ...cuisines];
+  const [categories, cuisines] = [namesIn(cells, "categories"), namesIn(cells, "cuisines")];
+  // Our own export has both, and its cuisines only follow from its categories.
+  const follows = (cuisine: string) => categories.some((name) => cuisineOf(name)?.name === cuisine);
+  const written = [...categories, ...cuisines.filter((cuisine) => !follows(cuisine))];
   // Yelp's dataset lists "Restaurants" wherever it holds. Its API and other sites leave it implied.
   const implied = cells.columns.fields.business_id !== "business_id";
   const yelps = written.flatMap((name) => yelpCategoriesFor(name, implied));

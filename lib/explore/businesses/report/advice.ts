@@ -1,5 +1,8 @@
+import type { Dataset } from "@/lib/corpus/dataset";
 import { intersect, subtract } from "@/lib/corpus/rows";
 import { MIN_RAISING } from "@/lib/explore/findings/themes";
+import type { Quote } from "@/lib/explore/words/quote";
+import { themeQuotes } from "@/lib/explore/words/theme-quotes";
 import { isPlain } from "@/lib/model/themes/built-in";
 import type { Side } from "@/lib/taxonomy/sides";
 import type { ComparedTheme } from "./themes";
@@ -16,7 +19,13 @@ const HARM = { gap: 0.3, stars: 3.5 };
 const SHRINKING = 3;
 
 /** "Bad food" tells an owner less than "Bland food", and is commoner everywhere. */
-const PLAIN_WORTH = 0.5;
+const PLAIN_WORTH = 0.4;
+
+/** A grumble in a happy review is often misread, so some reviews' stars must agree. */
+const MIN_ON_SIDE = 3;
+
+/** Praise that a typical peer gets much more of is no strength. */
+const LEAST_OF_TYPICAL = 0.75;
 
 /** What a review beyond a typical peer's share, or beyond last year's, counts for beside any other. */
 const UNUSUAL_WORTH = 2;
@@ -34,7 +43,9 @@ function starsAtStake({ reviews, meanStars, otherStars, standsOut }: ComparedThe
 }
 
 function weightOf(theme: ComparedTheme, side: Side) {
-  const { shrunkShare, typicalShare, standsOut } = theme.figures;
+  const { reviews, reviewsOnSide, shrunkShare, typicalShare, standsOut } = theme.figures;
+  if (reviewsOnSide < (isWide(theme) ? MIN_RAISING : MIN_ON_SIDE) && !standsOut) return 0;
+  if (side === "praise" && shrunkShare < LEAST_OF_TYPICAL * (typicalShare ?? 0)) return 0;
   const { recent, before, direction } = theme.trend;
   const change = recent.raising / recent.reviews - before.raising / before.reviews;
   const beyondPeers = standsOut ? shrunkShare - (typicalShare ?? 0) : 0;
@@ -43,7 +54,7 @@ function weightOf(theme: ComparedTheme, side: Side) {
   return (
     share *
     fading *
-    (isWide(theme) ? PLAIN_WORTH : 1) *
+    (isWide(theme) ? (PLAIN_WORTH * reviewsOnSide) / reviews : 1) *
     (side === "complaint" ? starsAtStake(theme.figures) : 1)
   );
 }
@@ -81,4 +92,26 @@ function partsOf(wide: ComparedTheme, themes: ComparedTheme[]) {
     .filter(({ reviews }) => reviews > 1)
     .sort((a, b) => b.reviews - a.reviews)
     .slice(0, MOST);
+}
+
+const QUOTES = 2;
+
+/** Gives each theme its clearest sentences that no earlier one has shown, from reviews whose stars agree if it can. */
+export function quoter(dataset: Dataset) {
+  const shown = new Set<string>();
+  return ({ matcher, found, onSide }: ComparedTheme): Quote[] => {
+    const quotes: Quote[] = [];
+    for (const [rows, strict] of [
+      [onSide, true],
+      [found, true],
+      [onSide, false],
+      [found, false],
+    ] as const) {
+      if (quotes.length >= (strict ? QUOTES : 1)) break;
+      for (const quote of themeQuotes(dataset, rows, matcher, QUOTES + 2, strict)) {
+        if (quotes.length < QUOTES && !shown.has(quote.text)) shown.add(quotes[quotes.push(quote) - 1].text);
+      }
+    }
+    return quotes;
+  };
 }

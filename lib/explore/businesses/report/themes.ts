@@ -6,7 +6,7 @@ import { BUILT_IN } from "@/lib/model/themes/built-in";
 import { matcherOf } from "@/lib/model/themes/library";
 import type { ThemeMatcher } from "@/lib/model/themes/matcher";
 import { ESTIMATE_NOTE, fallbackNote } from "@/lib/model/themes/standing";
-import type { Side } from "@/lib/taxonomy/sides";
+import { SIDE_STARS, type Side } from "@/lib/taxonomy/sides";
 import type { Setting } from "./setting";
 import { yearsOf } from "./years";
 
@@ -66,6 +66,7 @@ export function comparedThemes({ dataset, own, theirs, peerSizes, byPeer }: Sett
       tries,
     );
     const starSum = sumAt(found, stars);
+    const onSide = keep(found, (row) => SIDE_STARS[side].includes(stars[row]));
     const figures = {
       theme: labelOf(matcher),
       reviews: found.length,
@@ -74,10 +75,12 @@ export function comparedThemes({ dataset, own, theirs, peerSizes, byPeer }: Sett
       peerShare: meanOf(peerReviews, theirs.length),
       excess: found.length - own.length * (compared.typicalShare ?? 0),
       ...compared,
+      /** Of those, the ones whose stars agree: 1 to 3 for a complaint. */
+      reviewsOnSide: onSide.length,
       meanStars: starSum / found.length,
       otherStars: meanOf(allStars - starSum, own.length - found.length),
     };
-    return { matcher, found, trend, figures };
+    return { matcher, found, onSide, trend, figures };
   });
 }
 

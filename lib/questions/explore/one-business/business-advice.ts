@@ -4,7 +4,7 @@ import { atBusinesses, selectedReviews } from "@/lib/corpus/filter/selected";
 import { select } from "@/lib/corpus/filter/selection";
 import { evenlyFrom, keep } from "@/lib/corpus/rows";
 import { businessWithId } from "@/lib/explore/businesses/records";
-import { priorities } from "@/lib/explore/businesses/report/advice";
+import { priorities, quoter } from "@/lib/explore/businesses/report/advice";
 import { dishesIn, dishQuotes } from "@/lib/explore/businesses/report/dishes";
 import { settingOf } from "@/lib/explore/businesses/report/setting";
 import {
@@ -16,20 +16,17 @@ import {
 } from "@/lib/explore/businesses/report/themes";
 import { yearsOf } from "@/lib/explore/businesses/report/years";
 import { changeFinding } from "@/lib/explore/findings/themes";
-import { themeQuotes } from "@/lib/explore/words/theme-quotes";
 import { isTrained } from "@/lib/model/stored";
 import { defineQuestion, type Context } from "@/lib/questions/define";
 import { businessId, peerParams } from "@/lib/questions/explore/params";
 import { page, paging } from "@/lib/runtime/params";
-import { SIDE_STARS, SIDES, TONE_STARS } from "@/lib/taxonomy/sides";
+import { SIDES, TONE_STARS } from "@/lib/taxonomy/sides";
 import { sideParams } from "./business-talk";
 
 function reviewsAt({ dataset, filter }: Pick<Context, "dataset" | "filter">, id: string) {
   const business = businessWithId(dataset, id);
   return { business, own: selectedReviews(dataset, atBusinesses(select(dataset, filter), [business.row])) };
 }
-
-const QUOTES = 2;
 
 export const businessAdvice = defineQuestion({
   name: "business-advice",
@@ -41,19 +38,15 @@ export const businessAdvice = defineQuestion({
   run({ dataset, filter }, asked) {
     const setting = settingOf(dataset, filter, asked);
     const [stars, length] = [dataset.column("review.stars"), dataset.column("review.length")];
+    const quotesOf = quoter(dataset);
     const rows = SIDES.toReversed().flatMap((side) =>
-      priorities(comparedThemes(setting, side), side).map(({ figures, trend, parts, found, matcher }) => {
-        // A grumble in a happy review is seldom the clearest case.
-        const onSide = keep(found, (row) => SIDE_STARS[side].includes(stars[row]));
-        const clearest = themeQuotes(dataset, onSide, matcher, QUOTES);
-        return {
-          side,
-          ...figures,
-          trend,
-          parts,
-          quotes: clearest.length < QUOTES ? themeQuotes(dataset, found, matcher, QUOTES) : clearest,
-        };
-      }),
+      priorities(comparedThemes(setting, side), side).map((theme) => ({
+        side,
+        ...theme.figures,
+        trend: theme.trend,
+        parts: theme.parts,
+        quotes: quotesOf(theme),
+      })),
     );
     const unhappy = keep(setting.own, (row) => TONE_STARS.negative.includes(stars[row]));
     const unexplained = withoutComplaint(dataset, unhappy);
