@@ -104,9 +104,37 @@ test("goes from a search to a business to its peers, and on by the type-ahead", 
   await expect(page.getByRole("listbox").getByRole("option").first()).toContainText(largest.name);
   await page.keyboard.press("Enter");
   await expect(title).toHaveText(largest.name);
-  const read = figure(page, "Themes of complaint").getByRole("button", { name: /^Read/ }).first();
-  await read.click();
-  await expect(
-    page.locator("#reviews").getByText((await read.innerText()).replace("Read ", ""), { exact: true }),
-  ).toBeVisible();
+});
+
+test("an owner reads what to fix, narrows the dates, picks a competitor and prints one page", async ({
+  page,
+  request,
+}) => {
+  const [own, rival] = (await api(request, "/api/query/find-business")).rows;
+  await page.goto(`/business?id=${encodeURIComponent(own.id)}`);
+  const first = page.getByRole("region", { name: "What to fix" }).getByRole("listitem").first();
+  async function expectItsReviews() {
+    const read = first.getByRole("button");
+    const [, raising] = /([\d,]+) of/.exec(await read.innerText());
+    await read.click();
+    await expect(page.locator("#reviews").getByText(`${raising} reviews`, { exact: true })).toBeVisible();
+  }
+  await expectItsReviews();
+
+  await page.getByLabel("Dates").selectOption("Its last 5 years");
+  await expect(page).toHaveURL(/from=/);
+  const from = new URL(page.url()).searchParams.get("from");
+  const { total } = await api(request, `/api/reviews?${new URLSearchParams({ business: own.id, from })}`);
+  await expect(first).toContainText(`of ${count(total)} reviews`);
+  await expect(figure(page, "Themes of complaint")).toContainText(`its ${count(total)} reviews`);
+  await expectItsReviews();
+
+  await page.getByLabel("Compare it with").selectOption("Competitors that I pick…");
+  await page.getByRole("combobox", { name: "Add a competitor" }).fill(`${rival.name} ${rival.city}`);
+  await page.getByRole("option", { name: rival.name }).first().click();
+  await expect(page.getByText("Its peers are the 1 competitor that you picked")).toBeVisible();
+  await expect(figure(page, "Its peers").getByRole("table").getByRole("link")).toHaveText([rival.name]);
+
+  const pdf = (await page.pdf({ format: "Letter" })).toString("latin1");
+  expect(pdf.match(/\/Type \/Page\b/g)).toHaveLength(1);
 });

@@ -48,7 +48,7 @@ function Priority({ item, of }: { item: Item; of: number }) {
           {formatCount(reviews)} of {plural(of, "review")} ({formatPercent(share, 0)})
         </button>
       </div>
-      <dl className="mt-1 grid grid-cols-[auto_1fr] gap-x-3 text-sm">
+      <dl className="mt-1 grid grid-cols-[3.5rem_1fr] gap-x-3 text-sm">
         {parts.length > 0 && (
           <Fact label="Such as">{`${listed(parts.map((part) => `${part.theme.toLowerCase()} (${formatCount(part.reviews)})`))}.`}</Fact>
         )}

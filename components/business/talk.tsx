@@ -69,7 +69,7 @@ export function OwnWords({ side }: { side: Side }) {
       query={useAnswer("business-words", { ...asked, side, limit: 4 })}
       title={`The words of ${what}`}
       subtitle={({ reviewsRead }) =>
-        `Leads to read: terms from its ${plural(reviewsRead, "review")} of ${STARS[side]} that are rarer elsewhere. They are picked from many and not tested, so any may be chance.`
+        `Terms from its ${plural(reviewsRead, "review")} of ${STARS[side]} that are rarer elsewhere. They are picked from many and not tested, so any may be chance.`
       }
       empty="No word stands out clearly. That usually takes some dozens of reviews."
       rows={({ rows }) => rows}

@@ -19,7 +19,7 @@ const HARM = { gap: 0.3, stars: 3.5 };
 const SHRINKING = 3;
 
 /** "Bad food" tells an owner less than "Bland food", and is commoner everywhere. */
-const PLAIN_WORTH = 0.4;
+const PLAIN_WORTH = 0.5;
 
 /** A grumble in a happy review is often misread, so some reviews' stars must agree. */
 const MIN_ON_SIDE = 3;
@@ -30,12 +30,14 @@ const LEAST_OF_TYPICAL = 0.75;
 /** What a review beyond a typical peer's share, or beyond last year's, counts for beside any other. */
 const UNUSUAL_WORTH = 2;
 
-/** A theme is left out when an earlier one about the same thing has this share of its reviews. */
+/** A theme is left out when earlier ones akin to it have this share of its reviews. */
 const OVERLAP = 0.6;
 
 const isWide = ({ figures }: ComparedTheme) => isPlain(figures.theme);
 
-const areAkin = (a: ComparedTheme, b: ComparedTheme) => a.matcher.theme.aspect === b.matcher.theme.aspect;
+/** Whether one is the wide theme that takes in the other. */
+const areAkin = (a: ComparedTheme, b: ComparedTheme) =>
+  a.matcher.theme.aspect === b.matcher.theme.aspect && isWide(a) !== isWide(b);
 
 function starsAtStake({ reviews, meanStars, otherStars, standsOut }: ComparedTheme["figures"]) {
   const gap = otherStars === null ? 1 : ((otherStars - meanStars) * reviews) / (reviews + SHRINKING);
@@ -67,10 +69,7 @@ export function priorities(themes: ComparedTheme[], side: Side) {
   const chosen: ComparedTheme[] = [];
   const worth = ({ theme, weight, left }: (typeof open)[number]) => {
     // A narrow theme that stands out is news, even inside a wide one.
-    const fresh =
-      theme.figures.standsOut && !isWide(theme) && chosen.filter((each) => areAkin(each, theme)).every(isWide)
-        ? theme.found
-        : left;
+    const fresh = theme.figures.standsOut && !isWide(theme) ? theme.found : left;
     const share = fresh.length / theme.found.length;
     return !chosen.includes(theme) && fresh.length >= MIN_RAISING && share > 1 - OVERLAP ? weight * share : 0;
   };
@@ -87,7 +86,7 @@ export function priorities(themes: ComparedTheme[], side: Side) {
 /** What a wide theme's reviews go on to say. */
 function partsOf(wide: ComparedTheme, themes: ComparedTheme[]) {
   return themes
-    .filter((theme) => !isWide(theme) && areAkin(theme, wide))
+    .filter((theme) => areAkin(theme, wide))
     .map(({ figures, found }) => ({ theme: figures.theme, reviews: intersect(found, wide.found).length }))
     .filter(({ reviews }) => reviews > 1)
     .sort((a, b) => b.reviews - a.reviews)
@@ -109,7 +108,12 @@ export function quoter(dataset: Dataset) {
     ] as const) {
       if (quotes.length >= (strict ? QUOTES : 1)) break;
       for (const quote of themeQuotes(dataset, rows, matcher, QUOTES + 2, strict)) {
-        if (quotes.length < QUOTES && !shown.has(quote.text)) shown.add(quotes[quotes.push(quote) - 1].text);
+        const sameReview = quotes.some(
+          ({ date, stars }) => date !== null && date === quote.date && stars === quote.stars,
+        );
+        if (quotes.length === QUOTES || shown.has(quote.text) || sameReview) continue;
+        quotes.push(quote);
+        shown.add(quote.text);
       }
     }
     return quotes;

@@ -18,8 +18,8 @@ const MIN_REVIEWS = 3;
 /** Two words are one dish, as "pad thai" is, when this share of the reviews that use the dish's word use both. */
 const PAIRED = 0.3;
 
-/** A word is no dish of its own when a pair has this share of its reviews. */
-const ABSORBED = 0.6;
+/** A word is no dish of its own when pairs have this share of its reviews. */
+const ABSORBED = 0.5;
 
 /** Nearer to 0 than this, a review's sentences on a dish are neither warm nor cold. */
 const CLEAR_TONE = 0.15;
@@ -45,7 +45,7 @@ interface Named {
   parts: string[];
 }
 
-const reviewsOf = ({ mentions }: Named) => new Set(mentions.map(({ row }) => row)).size;
+const reviewsOf = ({ mentions }: Pick<Named, "mentions">) => new Set(mentions.map(({ row }) => row)).size;
 
 /** Every dish that these reviews name, and every pair of such a word with its neighbour. */
 function mentionsIn(dataset: Dataset, rows: Uint32Array) {
@@ -68,7 +68,10 @@ function mentionsIn(dataset: Dataset, rows: Uint32Array) {
     return known.get(id) ?? { word, joins: false };
   }
   function add(words: ReturnType<typeof wordAt>[], mention: Mention) {
-    const key = words.map(({ word, dish }) => dish ?? word).join(" ");
+    const key = words
+      .filter(({ joins }) => joins)
+      .map(({ word, dish }) => dish ?? word)
+      .join(" ");
     const named = found.get(key) ?? {
       forms: new Map<string, number>(),
       mentions: [],
@@ -94,6 +97,9 @@ function mentionsIn(dataset: Dataset, rows: Uint32Array) {
         if (word.dish) add([word], { ...mention, words: 1 });
         if (next?.joins && word.joins && (word.dish ?? next.dish))
           add([word, next], { ...mention, words: 2 });
+        const third =
+          word.dish && at + 1 < end && /^'?(and|n)$/.test(next?.word ?? "") ? wordAt(ids[at + 2]) : undefined;
+        if (next && third?.dish) add([word, next, third], { ...mention, words: 3 });
       }
       start = end + 1;
     }
@@ -140,13 +146,15 @@ export function dishesIn(dataset: Dataset, rows: Uint32Array, businessName: stri
   const counts = new Map([...found].map(([key, named]) => [key, reviewsOf(named)]));
   const countOf = (key: string) => counts.get(key) ?? 0;
   const ownName = ` ${nameWords(businessName)
+    .filter((word) => word !== "and")
     .map((word) => dishOf(word) ?? word)
     .join(" ")} `;
   const pairs = [...found].filter(([key, { parts }]) =>
     parts.some((part) => countOf(key) >= Math.max(MIN_REVIEWS, PAIRED * countOf(part))),
   );
-  const absorbed = (dish: string) =>
-    pairs.some(([key, { parts }]) => parts.includes(dish) && countOf(key) >= ABSORBED * countOf(dish));
+  const inPairs = (dish: string) =>
+    pairs.flatMap(([, { parts, mentions }]) => (parts.includes(dish) ? mentions : []));
+  const absorbed = (dish: string) => reviewsOf({ mentions: inPairs(dish) }) >= ABSORBED * countOf(dish);
   const singles = [...found].filter(
     ([key, { parts }]) =>
       parts.length === 0 && countOf(key) >= MIN_REVIEWS && !isPartOfName(key) && !absorbed(key),
