@@ -90,6 +90,14 @@ describe("two plausible readings are refused, with the flag for each", () => {
     expect((await load({ a }, { columns: { [field]: name } })).report.rows.reviews).toBeGreaterThan(0);
   });
 
+  test("but a stray table in a folder stops nothing", async () => {
+    const todo =
+      "Urgency,Job,Why\n5,Paint the back door.,It is peeling badly.\n2,Order more chairs.,Two of them broke.\n";
+    const { report, note } = await load({ todo, ...rated([5]) });
+    expect(report.rows.reviews).toBe(1);
+    expect(note(/may hold reviews/).examples[0]).toContain("--column text=Why");
+  });
+
   test("but a rating that is the same on all a place's rows is the place's", async () => {
     const loaded = await load({
       a: "restaurant,rating,mine,text\nOkra,4.3,5,Yes.\nOkra,4.3,1,No.\nFig,2.8,3,Hm.\n",

@@ -37,9 +37,14 @@ describe("businesses", () => {
 
   test("are not made of reviewers' names or homes, and --business names the one they are of", async () => {
     const homes = 'Location,stars,text\n"Reno, NV",5,Yes.\n"Reno, NV",1,No.\n';
-    const { report, note } = await load({ byName, homes });
-    expect(report.rows).toMatchObject({ businesses: 0, reviews: 5 });
-    expect(note(/--business NAME/).count).toBe(5);
+    const guests = Array.from({ length: 30 }, (_, n) => `${n % 2 ? "Ann" : `Guest ${n}`},Reno,4,Yes.\n`);
+    const { report, note } = await load({
+      byName,
+      homes,
+      common: `name,city,stars,text\n${guests.join("")}`,
+    });
+    expect(report.rows).toMatchObject({ businesses: 0, reviews: 35 });
+    expect(note(/--business NAME/).count).toBe(35);
     const { rows, dataset } = await load({ byName }, { business: "Tin Wok" });
     expect(rows("SELECT name FROM businesses")).toEqual([["Tin Wok"]]);
     expect([...dataset.column("review.business")]).toEqual([0, 1, 1, 1]);

@@ -290,6 +290,24 @@ export const EXPORTS = {
     },
     TIN_WOK,
   ],
+  "a survey": [
+    {
+      a: csv(
+        "Timestamp,Which branch did you visit?,How would you rate it?,Tell us more",
+        (stars, text, time) => `${iso(time)},Tin Wok,${stars},${text}`,
+      ),
+    },
+    TIN_WOK,
+  ],
+  "a scrape that has only the page's address": [
+    {
+      a: csv(
+        "Page,Rating,Date,Review",
+        (stars, text, time) => `https://food.example/biz/tin-wok,${stars},${iso(time)},${text}`,
+      ),
+    },
+    { id: "https://food.example/biz/tin-wok" },
+  ],
   "unfamiliar names beside a place's columns": [
     {
       a: csv(

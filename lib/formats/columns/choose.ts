@@ -19,6 +19,8 @@ import { HINTS } from "./sources";
 export interface Doubt {
   field: "text" | "stars";
   columns: { name: string; example: unknown }[];
+  /** True when no name in the table speaks of reviews, so that it may hold something else. */
+  unsure?: boolean;
 }
 
 export interface Choice {
@@ -152,25 +154,29 @@ class Chooser implements Choice {
     const key = this.guessed.business_id ?? fields.business_id;
     const name = this.named(business?.fields.name === fields.name ? fields.name : undefined);
     if (name) {
+      const { categories, address, stars, city } = business?.fields ?? {};
+      // A city alone may be the reviewer's.
       const described =
-        business?.fields.categories ??
-        business?.fields.address ??
-        business?.fields.stars ??
-        business?.fields.city;
-      const recurs = name.distinct <= 0.75 * name.values.length;
-      const ofBusiness = key ? name.constantWithin(key) !== false : (described ?? fields.user_name ?? recurs);
+        categories ?? address ?? stars ?? fields.user_name ?? (name.values.length < 10 && city);
+      const ofBusiness = key ? name.constantWithin(key) !== false : described || name.groupsRows;
       if (ofBusiness) return;
       this.guessed.user_name = name.name;
     } else if (business?.fields.name !== undefined) return;
-    const place = this.free().find(
+    const own = this.free().filter(({ name, values }) => !HINTS.ofReviewer.test(name) && values.length > 0);
+    const isLink = (value: unknown) => /^https?:\S{0,190}$/.test(String(value));
+    const place = own.find(
       (column) =>
         HINTS.place.test(column.name.trim()) &&
-        !column.mostly((value) => HOME.test(String(value)) || /^https?:/.test(String(value)), 0.3) &&
-        (key
-          ? column.constantWithin(key)
-          : column.values.length > 0 && (column.repeats || column.values.length < 10)),
+        !column.mostly(
+          (value) => HOME.test(String(value)) || isLink(value) || !/\p{L}/u.test(String(value)),
+          0.3,
+        ) &&
+        !column.isProse &&
+        (key ? column.constantWithin(key) : column.groupsRows || column.values.length < 10),
     );
+    const page = own.find((column) => column.mostly(isLink, 1) && column.groupsRows);
     if (place) this.guessed.business_name = place.name;
+    else if (page && !key && !fields.resource) this.guessed.business_id = page.name;
   }
 
   /** Whether a table that its names took for something else has turned out to hold reviews. */
@@ -204,5 +210,6 @@ export function chooseColumns(
   chooser.stars();
   if (named.table !== "reviews" && !chooser.holdsReviews(named)) return byNames;
   chooser.date();
+  if (chooser.doubt) chooser.doubt.unsure = !named.table && !named.fields.text && !named.fields.stars;
   return chooser;
 }

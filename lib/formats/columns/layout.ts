@@ -135,7 +135,11 @@ export function layoutOf(columns: string[], mapped: ColumnMap = {}, declared?: T
     table,
     fields: { ...only(ofReview, ["stars", "date", "useful", "funny", "cool"]), ...own.fields },
     spread: {},
-    business: described(business),
+    // Without a name or an id, nothing says which business its columns describe.
+    business:
+      (business.fields.name ?? own.fields.business_id ?? own.fields.resource)
+        ? described(business)
+        : undefined,
     user: own.fields.user_id ? described(user) : undefined,
   };
 }

@@ -50,6 +50,15 @@ export class Profile {
     return this.distinct <= this.values.length / 2;
   }
 
+  /** Whether nearly every row shares its value with another. Many reviewers have a first name to themselves. */
+  get groupsRows() {
+    if (this.values.length < 20) return this.values.length > 0 && this.distinct <= 0.75 * this.values.length;
+    const alone = this.values.filter(
+      (value) => this.values.indexOf(value) === this.values.lastIndexOf(value),
+    );
+    return alone.length <= 0.2 * this.values.length;
+  }
+
   /** In characters, over all the rows. */
   get bulk() {
     return this.texts.reduce((sum, text) => sum + text.length, 0);

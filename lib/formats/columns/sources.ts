@@ -162,5 +162,7 @@ export const HINTS = {
   /** Dates that are not the day a review was written. */
   otherDate: /updat|edit|modif|crawl|scrap|added|seen|export|since|join|birth|^business\./i,
   /** A business's name, or else its reviewer's name or home. */
-  place: /^(name|location|place|site|property|listing|item|app|brand)$/i,
+  place:
+    /^(name|site|item|app|brand)$|(\b|_)(location|place|branch|store|restaurant|hotel|property|listing|airline)(\?|$| (did|do|visited)\b)/i,
+  ofReviewer: /user|reviewer|author|guest|customer|profile|home|image|photo|avatar/i,
 };
