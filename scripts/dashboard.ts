@@ -6,12 +6,15 @@ import { createApi } from "@/lib/server/api";
 import { installGateway } from "@/lib/server/gateway";
 import { admit } from "@/lib/server/guard";
 import { listen } from "@/lib/server/listen";
+import { isUpload, receiveFile, type Loads } from "@/lib/server/load-routes";
+import { Loading, type LoadTarget } from "@/lib/server/loading/loading";
 import { buildDashboard } from "./setup/build.mjs";
 
 export interface DashboardOptions {
   host: string;
   port: number;
   dev?: boolean;
+  allowLoading?: boolean;
 }
 
 const LOOPBACK = ["127.0.0.1", "localhost", "::1"];
@@ -35,18 +38,41 @@ export async function prepareDashboard({ host, port, dev }: DashboardOptions) {
   if (!dev) await buildDashboard(packageRoot);
 }
 
+function loadsOf(target: LoadTarget | undefined, allowed: boolean): Loads {
+  if (!target) return { off: "This server answers from Spark, so it does not load files." };
+  if (!allowed) {
+    return {
+      off: "This server is shared with other machines, so loading is off. Whoever runs it can allow it with --allow-loading.",
+    };
+  }
+  const loading = new Loading(target);
+  for (const signal of ["SIGINT", "SIGTERM"] as const)
+    process.once(signal, () => void loading.close().finally(() => process.kill(process.pid, signal)));
+  return loading;
+}
+
 /** Serves the pages and the API until the process ends, and returns the address to open. */
-export async function serveDashboard(backend: Backend, { host, port, dev = false }: DashboardOptions) {
+export async function serveDashboard(
+  backend: Backend,
+  { host, port, dev = false, allowLoading = false }: DashboardOptions,
+  target?: LoadTarget,
+) {
   await prepareDashboard({ host, port, dev });
   const shared = !LOOPBACK.includes(host);
   const token = process.env.AFTERTASTE_TOKEN || (shared ? randomBytes(24).toString("base64url") : undefined);
-  installGateway(createApi(backend));
+  const loads = loadsOf(target, !shared || allowLoading);
+  installGateway(createApi(backend, loads));
   const handle = await pages(dev);
   const server = await listen(
-    (request, response) => void (admit(request, response, { token, dev }) && handle(request, response)),
+    (request, response) => {
+      if (!admit(request, response, { token, dev })) return;
+      void (isUpload(request) ? receiveFile(loads, request, response) : handle(request, response));
+    },
     host,
     port,
   );
+  // Node allows a request five minutes in all, which a large upload can exceed.
+  if (loads instanceof Loading) server.requestTimeout = 0;
   const name = ["0.0.0.0", "::"].includes(host) ? "localhost" : host.includes(":") ? `[${host}]` : host;
   const origin = `http://${name}:${(server.address() as AddressInfo).port}`;
   const address = token ? `${origin}/?token=${encodeURIComponent(token)}` : origin;

@@ -22,6 +22,9 @@ export const portOption = () =>
 export const hostOption = () =>
   new Option("--host <address>", "listen beyond this machine, behind an access token").default("127.0.0.1");
 
+export const allowLoadingOption = () =>
+  new Option("--allow-loading", "with --host, let whoever has the token replace the data from a browser");
+
 export interface ReadingFlags {
   skipBadRows?: boolean;
   column?: ColumnMap;

@@ -1,36 +1,14 @@
-import type { OnProgress, ProgressReport } from "@/lib/runtime/progress";
-import { counted } from "@/lib/runtime/wording";
+import {
+  describeProgress,
+  formatDuration,
+  type OnProgress,
+  type ProgressReport,
+} from "@/lib/runtime/progress";
 
 interface Output {
   isTTY?: boolean;
   columns?: number;
   write(text: string): unknown;
-}
-
-export function formatDuration(seconds: number): string {
-  if (seconds < 59.5) return `${seconds.toFixed(seconds < 9.95 ? 1 : 0)} s`;
-  return `${Math.floor(Math.round(seconds) / 60)} min ${Math.round(seconds) % 60} s`;
-}
-
-export const formatBytes = (bytes: number) =>
-  bytes >= 1e9
-    ? `${(bytes / 1e9).toFixed(1)} GB`
-    : bytes >= 1e6
-      ? `${Math.round(bytes / 1e6)} MB`
-      : `${Math.ceil(bytes / 1e3)} kB`;
-
-function describe({ stage, done, total, unit = "" }: ProgressReport, seconds: number): string {
-  if (done === undefined) return `${stage}…`;
-  const amount = (value: number) =>
-    unit === "bytes" ? formatBytes(value) : `${counted(Math.round(value))} ${unit}`.trim();
-  const parts = [total ? `${Math.floor((100 * done) / total)}% of ${amount(total)}` : amount(done)];
-  const rate = done / seconds;
-  // A few uneven steps have no rate to speak of.
-  if (seconds >= 1 && rate >= 10) {
-    parts.push(`${amount(rate)}/s`);
-    if (total) parts.push(`${formatDuration((total - done) / rate)} left`);
-  }
-  return `${stage}: ${parts.join(", ")}`;
 }
 
 /** Shows progress on one rewritten line, or without a terminal as a plain line every ten seconds. Call `end` last. */
@@ -57,7 +35,7 @@ export function terminalProgress(
     }
     if (now() - shown < (output.isTTY ? 100 : 10_000)) return;
     shown = now();
-    const line = describe(report, (shown - started) / 1000);
+    const line = describeProgress(report, (shown - started) / 1000);
     output.write(output.isTTY ? clear + line.slice(0, (output.columns || 80) - 1) : `${line}\n`);
   }
 

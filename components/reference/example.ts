@@ -15,7 +15,11 @@ export function exampleOf(
     example ?? (required && name === "id" ? id : null),
   ]);
   const url = address(path, Object.fromEntries(values));
-  const body = requestBody && JSON.stringify(requestBody.content["application/json"].example);
-  const post = body ? ` -H 'content-type: application/json' -d ${quoted(body)}` : "";
+  const json = requestBody?.content["application/json"];
+  const post = json
+    ? ` -H 'content-type: application/json' -d ${quoted(JSON.stringify(json.example))}`
+    : requestBody
+      ? " -X POST -T reviews.csv"
+      : "";
   return { url, command: `curl ${quoted(origin + url)}${post}` };
 }

@@ -23,7 +23,7 @@ interface RouteProps {
 
 function Route({ method, path, operation, businessId }: RouteProps & { businessId?: string }) {
   const { url, command } = exampleOf(location.origin, path, operation, businessId);
-  const body = Object.entries(operation.requestBody?.content["application/json"].schema.properties ?? {});
+  const body = Object.entries(operation.requestBody?.content["application/json"]?.schema.properties ?? {});
   const parameters = [
     ...body.map(([name, schema]) => ({
       name: `${name} (body)`,
@@ -103,7 +103,7 @@ export function ReferencePage() {
       title="Every number has an address"
       lead={
         <>
-          Each route answers in JSON, or in CSV with <code>format=csv</code>. Repeat a filter for several
+          Each question answers in JSON, or in CSV with <code>format=csv</code>. Repeat a filter for several
           values. This list is read from the{" "}
           <a href={DOCUMENT} className="link">
             OpenAPI document

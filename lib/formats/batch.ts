@@ -6,6 +6,8 @@ export interface ReadingOptions {
   /** Load what can be read and list the rest, instead of refusing. */
   skipBadRows?: boolean;
   columns?: ColumnMap;
+  /** For single files, by name, on top of `columns`. */
+  fileColumns?: Record<string, ColumnMap>;
   /** How to read a date like 1/2/2011 when its file does not settle it. */
   dates?: DateOrder;
   /** The lowest and highest possible rating, where the files' own values do not show them. */

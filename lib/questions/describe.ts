@@ -13,7 +13,7 @@ export interface Parameter {
   schema: Schema;
 }
 
-function fields(object: z.ZodObject): Parameter[] {
+export function fields(object: z.ZodObject): Parameter[] {
   return Object.entries(object.shape).map(([name, field]: [string, z.ZodType]) => {
     const { description, ...schema } = z.toJSONSchema(field, { io: "output", unrepresentable: "any" });
     delete schema.$schema;

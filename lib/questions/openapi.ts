@@ -1,9 +1,9 @@
 import { version } from "@/package.json";
 import { catalogue, pathOf } from "./ask";
 import type { Question } from "./define";
-import { parametersOf } from "./describe";
+import { parametersOf, type Parameter } from "./describe";
 
-const failure = (description: string) => ({
+export const failure = (description: string) => ({
   description,
   content: { "application/json": { schema: { $ref: "#/components/schemas/Error" } } },
 });
@@ -17,33 +17,38 @@ const responses = {
     },
   },
   400: failure("An unknown or invalid parameter, or a request past a limit"),
+  403: failure("A POST from a page of another site"),
   404: failure("No such record"),
   409: failure("The table or model that the question needs is not loaded"),
   502: failure("Spark could not be reached, or its job failed or was cancelled"),
   503: failure("The queue is full"),
 };
 
+export function jsonBody(parameters: Parameter[], example: object) {
+  const schema = {
+    type: "object",
+    properties: Object.fromEntries(
+      parameters.map(({ name, description, schema }) => [name, { ...schema, description }]),
+    ),
+    required: parameters.filter(({ required }) => required).map(({ name }) => name),
+  };
+  const json = { schema, example };
+  // A file is sent as it is, and has no JSON.
+  const content: { "application/json"?: typeof json } = { "application/json": json };
+  return { required: true, content };
+}
+
 function operation(question: Question) {
   const example: Record<string, unknown> = question.example ?? {};
   const all = parametersOf(question);
   const inBody = question.method === "POST" ? all.filter(({ name }) => name in question.params.shape) : [];
-  const schema = {
-    type: "object",
-    properties: Object.fromEntries(
-      inBody.map(({ name, description, schema }) => [name, { ...schema, description }]),
-    ),
-    required: inBody.filter(({ required }) => required).map(({ name }) => name),
-  };
   return {
     operationId: question.name,
     summary: question.summary,
     parameters: all
       .filter((parameter) => !inBody.includes(parameter))
       .map((parameter) => ({ ...parameter, in: "query", example: example[parameter.name] })),
-    requestBody:
-      question.method === "POST"
-        ? { required: true, content: { "application/json": { schema, example } } }
-        : undefined,
+    requestBody: question.method === "POST" ? jsonBody(inBody, example) : undefined,
     responses,
   };
 }

@@ -2,11 +2,12 @@ import { catalogue, parse, questionNamed } from "@/lib/questions/ask";
 import type { Backend } from "@/lib/questions/backend";
 import { toCsv } from "@/lib/questions/csv";
 import { describeQuestions } from "@/lib/questions/describe";
-import { openApi } from "@/lib/questions/openapi";
 import { formatSchema, type Rendered } from "@/lib/questions/render";
 import { UserError } from "@/lib/runtime/errors";
 import { toFailure } from "./failure";
 import type { Gateway } from "./gateway";
+import { LOAD_ROUTES, type Loads } from "./load-routes";
+import { serverOpenApi } from "./openapi";
 import { inputOf } from "./request-input";
 
 function questionAt(path: string) {
@@ -19,21 +20,6 @@ function questionAt(path: string) {
 function expectMethod(request: Request, method: string) {
   if ((request.method === "HEAD" ? "GET" : request.method) === method) return;
   throw new UserError(`This route takes ${method}, not ${request.method}.`, { status: 405 });
-}
-
-/** A browser says where a request comes from. A program says nothing, and is let through. */
-function expectOwnOrigin({ headers }: Request) {
-  const [site, origin] = [headers.get("sec-fetch-site"), headers.get("origin")];
-  // Behind a proxy the Host may differ from the Origin, so the browser's own verdict comes first.
-  const isOwn =
-    site === null
-      ? origin === null || URL.parse(origin)?.host === headers.get("host")
-      : site === "same-origin" || site === "none";
-  if (isOwn) return;
-  throw new UserError(
-    "This request came from a page of another site. Use Aftertaste's own pages, or a program.",
-    { status: 403 },
-  );
 }
 
 function send(name: string, { format, body, ignoredFilters, synthetic }: Rendered) {
@@ -59,23 +45,27 @@ async function sendCatalogue(request: Request) {
   return send("questions", { format, body, ignoredFilters: [], synthetic: false });
 }
 
-async function route(backend: Backend, request: Request): Promise<Response> {
+async function route(backend: Backend, loads: Loads, request: Request): Promise<Response> {
   const path = new URL(request.url).pathname;
   if (path === "/api/query") return sendCatalogue(request);
   if (path === "/api/openapi.json") {
     expectMethod(request, "GET");
-    return Response.json(openApi());
+    return Response.json(serverOpenApi());
+  }
+  const load = LOAD_ROUTES.find((each) => each.path === path);
+  if (load) {
+    expectMethod(request, load.method);
+    return Response.json(await load.answer(loads, await inputOf(request)));
   }
   const question = questionAt(path);
   expectMethod(request, question.method ?? "GET");
-  if (question.writes) expectOwnOrigin(request);
   return send(question.name, await backend.answer(question, await inputOf(request), request.signal));
 }
 
 /** Every /api route: parse, ask the backend, respond. */
-export function createApi(backend: Backend): Gateway {
+export function createApi(backend: Backend, loads: Loads): Gateway {
   return async (request) => {
-    const response = await route(backend, request).catch((cause: unknown) => {
+    const response = await route(backend, loads, request).catch((cause: unknown) => {
       const { status, ...error } = toFailure(cause);
       return Response.json({ error }, { status, headers: status === 503 ? { "retry-after": "1" } : {} });
     });

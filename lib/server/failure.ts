@@ -8,10 +8,10 @@ export interface Failure {
   parameter?: string;
 }
 
-export function toFailure(error: unknown): Failure {
+export function toFailure(error: unknown, task = "answer"): Failure {
   if (error instanceof UserError)
     return { status: error.status, message: error.message, parameter: error.parameter };
   if (error instanceof DatabaseError) return { status: 503, message: error.message };
   console.error(error);
-  return { status: 500, message: "Aftertaste failed to answer. The terminal that runs it has the details." };
+  return { status: 500, message: `Aftertaste failed to ${task}. The terminal that runs it has the details.` };
 }

@@ -54,6 +54,14 @@ function checkToken(request: IncomingMessage, response: ServerResponse, token: s
   );
 }
 
+/** A browser says where a request comes from. A program says nothing, and is let through. */
+function isFromAnotherSite({ headers: { origin, host, "sec-fetch-site": site } }: IncomingMessage) {
+  // Behind a proxy the Host may differ from the Origin, so the browser's own verdict comes first.
+  if (site === "same-origin") return false;
+  if (site !== undefined && site !== "none") return true;
+  return origin !== undefined && URL.parse(origin)?.host !== host;
+}
+
 /** Sets the security headers. Returns false when it has answered the request itself. */
 export function admit(
   request: IncomingMessage,
@@ -61,6 +69,13 @@ export function admit(
   { token, dev = false }: { token?: string; dev?: boolean },
 ): boolean {
   setPolicy(request, response, dev);
+  if (request.method !== "GET" && request.method !== "HEAD" && isFromAnotherSite(request)) {
+    return refuse(
+      response,
+      403,
+      "This request came from a page of another site. Use Aftertaste's own pages, or a program.",
+    );
+  }
   if (token !== undefined) return checkToken(request, response, token);
   // A page on another site could point its own name at 127.0.0.1 and read the data; its Host gives it away.
   if (LOOPBACK_HOST.test(request.headers.host ?? "")) return true;

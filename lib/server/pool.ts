@@ -21,7 +21,8 @@ function lane() {
 }
 
 /** Answers from a database on worker threads, since SQLite's queries block and cannot be interrupted. */
-export function openPool(file: string): Backend {
+export function openPool(first: string): Backend & { switchTo(file: string): void } {
+  let file = first;
   const lanes = { bounded: lane(), openEnded: lane() };
   return {
     async answer(question, input, signal) {
@@ -36,6 +37,9 @@ export function openPool(file: string): Backend {
       const result = await pool.run({ file, name: question.name, input, abandoned });
       if ("status" in result) throw new UserError(result.message, result);
       return result;
+    },
+    switchTo(next) {
+      file = next;
     },
     async close() {
       await Promise.all(Object.values(lanes).map((pool) => pool.close()));

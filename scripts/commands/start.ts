@@ -8,7 +8,7 @@ import { Dataset } from "@/lib/corpus/dataset";
 import { writeDemo } from "@/lib/demo/demo";
 import { version } from "@/package.json";
 import { prepareDashboard, type DashboardOptions } from "@/scripts/dashboard";
-import { databaseOption, examples, hostOption, portOption } from "@/scripts/options";
+import { allowLoadingOption, databaseOption, examples, hostOption, portOption } from "@/scripts/options";
 import { ingestOptions, runIngest, type IngestFlags } from "./ingest";
 import { serveDatabase } from "./serve";
 import { runTrain } from "./train";
@@ -20,7 +20,7 @@ const ORIGIN = "origin";
 
 function originOf(
   paths: string[],
-  { skipBadRows, column, dates, encoding }: IngestFlags,
+  { skipBadRows, column, dates, encoding, scale, business }: IngestFlags,
 ): string | undefined {
   if (!paths.every(existsSync)) return undefined;
   const files = paths.flatMap((path) =>
@@ -37,8 +37,10 @@ function originOf(
       ? [[resolve(file), stats.size, stats.mtimeMs]]
       : [];
   });
+  // Without the later flags, the hash must stay what an earlier release stored.
+  const later = [scale, business].some((flag) => flag !== undefined) ? [scale, business] : [];
   return createHash("sha256")
-    .update(JSON.stringify([stamps, skipBadRows, column, dates, encoding]))
+    .update(JSON.stringify([stamps, skipBadRows, column, dates, encoding, ...later]))
     .digest("hex");
 }
 
@@ -59,7 +61,7 @@ async function load(paths: string[], flags: IngestFlags) {
 async function demoDatabase(): Promise<string> {
   const db = join(DEMO_FOLDER, `demo-${version}.db`);
   console.error(
-    "There is no database here yet, so this is synthetic demo data. Pass the path of your Yelp download to load it.",
+    "There is no database here yet, so this is synthetic demo data. Drop your reviews on the Data page, or pass their path, to load them.",
   );
   if (existsSync(db)) return db;
   const out = join(DEMO_FOLDER, "demo-files");
@@ -89,6 +91,7 @@ export const startCommand = new Command("start")
   .addOption(databaseOption())
   .addOption(portOption())
   .addOption(hostOption())
+  .addOption(allowLoadingOption())
   .option("--no-open", "do not open a browser")
   .addHelpText("after", examples("Yelp-JSON.zip", "--port 8080"))
   .action(start);

@@ -244,7 +244,7 @@ describe("the reader's own theme", () => {
       headers: { origin: "http://elsewhere.test" },
       body: '{"text": "Good."}',
     };
-    expect((await fetch(`${server.origin}/api/predict`, reading)).status).toBe(200);
+    expect((await fetch(`${server.origin}/api/predict`, reading)).status).toBe(403);
     expect(saved().themes[1].marks).toHaveLength(15);
     server.stop();
     expect(readdirSync(dirname(db)).sort()).toEqual(["themes.db", "themes.db.themes.json"]);

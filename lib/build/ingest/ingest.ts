@@ -11,13 +11,13 @@ import type { ReadingOptions } from "@/lib/formats/batch";
 import { Notes } from "@/lib/formats/notes";
 import type { Unpacking } from "@/lib/formats/read/containers";
 import { dataFiles } from "@/lib/formats/read/data-files";
-import { listInputs, type Input } from "@/lib/formats/read/inputs";
+import { listInputs, type Input, type Labelled } from "@/lib/formats/read/inputs";
 import { Refusals } from "@/lib/formats/refusals";
 import type { OnProgress } from "@/lib/runtime/progress";
 import { Loader } from "./load";
 
 export interface IngestOptions extends ReadingOptions {
-  paths: string[];
+  paths: (string | Labelled)[];
   db: string;
   /** The name of the business whose reviews do not name it. */
   business?: string;

@@ -118,7 +118,11 @@ export async function surveyed(file: DataFile, options: ReadingOptions, textAlon
   }
   return {
     file: { ...file, batches: batches() },
-    plan: planFor(sample, options, textAlone),
+    plan: planFor(
+      sample,
+      { ...options, columns: { ...options.columns, ...options.fileColumns?.[file.name] } },
+      textAlone,
+    ),
     sample,
     close: () => rest.return?.(),
   };

@@ -18,9 +18,14 @@ export interface Piped {
   chunks: Chunks;
 }
 
+/** A file under a name that is not its path's, as an upload is. */
+export type Labelled = Pick<Input, "path" | "name">;
+
 const BESIDE_THE_DATABASE = [
   ".lock",
   ".ingesting",
+  ".uploads",
+  ".uploads.lock",
   ".themes.json",
   ".themes.json.lock",
   ".themes.json.saving",
@@ -34,7 +39,7 @@ function isCompressed(path: string): boolean {
 }
 
 /** The files at and under the given paths, each once, but for the database's own. */
-export function listInputs(paths: string[], db: string): Input[] {
+export function listInputs(paths: (string | Labelled)[], db: string): Input[] {
   const seen = new Set(
     BESIDE_THE_DATABASE.flatMap((ending) => (existsSync(db + ending) ? realpathSync(db + ending) : [])),
   );
@@ -55,5 +60,7 @@ export function listInputs(paths: string[], db: string): Input[] {
       .sort(inOrder)
       .flatMap((child) => list(join(path, child), `${name}/${child}`, false));
   }
-  return paths.flatMap((path) => list(path, basename(resolve(path)), true));
+  return paths.flatMap((path) =>
+    typeof path === "string" ? list(path, basename(resolve(path)), true) : list(path.path, path.name, false),
+  );
 }
