@@ -11,6 +11,17 @@ export interface IngestNote {
   examples: string[];
 }
 
+/** What the latest addition brought. */
+export interface Addition {
+  /** New rows in each table. Fewer than none where businesses turned out to be one. */
+  rows: Record<Table, number>;
+  visits: number;
+  /** Reviews that were already there, and those of them that an edited version replaced. */
+  repeated: number;
+  replaced: number;
+  notes: IngestNote[];
+}
+
 /** The document "report": what a database was made from. */
 export interface IngestReport {
   /** True when any record came from the demo generator. */
@@ -24,4 +35,6 @@ export interface IngestReport {
   /** Check-in visits, summed over the check-in rows. */
   visits: number;
   notes: IngestNote[];
+  /** Only once files have been added. The other fields then describe all the loads together. */
+  added?: Addition;
 }

@@ -61,7 +61,7 @@ export interface TrainedTheme {
 export function storeModel(
   dataset: Dataset,
   document: ModelDocument,
-  arrays: ModelArrays,
+  arrays: Partial<ModelArrays>,
   themes: TrainedTheme[] = [],
 ) {
   dataset.sqlite.transaction(() => {

@@ -1,5 +1,5 @@
 import { Command, Option } from "commander";
-import type { IngestNote, IngestReport } from "@/db/report";
+import type { Addition, IngestNote, IngestReport } from "@/db/report";
 import { ingest } from "@/lib/build/ingest/ingest";
 import { scaleNamed } from "@/lib/formats/option-values";
 import { DATE_ORDERS, type DateOrder } from "@/lib/formats/values/dates";
@@ -13,6 +13,7 @@ export interface IngestFlags extends ReadingFlags {
   dates?: DateOrder;
   scale?: Scale;
   business?: string;
+  add?: boolean;
 }
 
 /** Every option of ingest but --db. */
@@ -23,6 +24,7 @@ export const ingestOptions = () => [
     asArgument(() => scaleNamed(text)),
   ),
   new Option("--business <name>", "the business, for reviews that do not name theirs"),
+  new Option("--add", "add these files to what is loaded, and keep its model"),
 ];
 
 const line = (count: number, text: string) => `${counted(count).padStart(12)}  ${text}`;
@@ -38,12 +40,35 @@ export function noteLines({ kind, table, message, count, examples: cases }: Inge
   ];
 }
 
-function summary({ rows, visits, notes, synthetic }: IngestReport, db: string): string {
-  const { checkins, ...others } = rows;
+function countLines({ rows: { checkins, ...others }, visits }: Pick<IngestReport, "rows" | "visits">) {
   return [
-    `Loaded ${synthetic ? "synthetic data " : ""}into ${db}:`,
     ...Object.entries(others).map(([table, count]) => line(count, table)),
     line(visits, `check-in visits, at ${counted(checkins)} businesses`),
+  ];
+}
+
+function additionLines({ rows, visits, repeated, replaced }: Addition, db: string) {
+  const { businesses, reviews, users, tips } = rows;
+  const others = Object.entries({ businesses, users, tips, "check-in visits": visits });
+  return [
+    `Added to ${db}:`,
+    line(reviews, "new reviews"),
+    ...others.flatMap(([name, count]) => (count > 0 ? line(count, `new ${name}`) : [])),
+    line(repeated, "reviews were already there, and count once"),
+    ...(replaced > 0 ? [line(replaced, "of those were edited, and the new version was kept")] : []),
+    "",
+  ];
+}
+
+function summary(report: IngestReport, db: string): string {
+  const { added } = report;
+  const { notes } = added ?? report;
+  const synthetic = report.synthetic ? "synthetic data " : "";
+  return [
+    ...(added
+      ? [...additionLines(added, db), `In all, the ${synthetic || "database "}now has:`]
+      : [`Loaded ${synthetic}into ${db}:`]),
+    ...countLines(report),
     ...(notes.length > 0 ? ["", "Notes:"] : []),
     ...notes.flatMap(noteLines),
   ].join("\n");
@@ -52,10 +77,10 @@ function summary({ rows, visits, notes, synthetic }: IngestReport, db: string): 
 /** Ingests with progress on standard error, then prints the summary. */
 export async function runIngest(
   paths: string[],
-  { db, skipBadRows, column, dates, encoding, scale, business }: IngestFlags,
+  { db, skipBadRows, column, dates, encoding, scale, business, add }: IngestFlags,
 ) {
   const report = await withProgress((onProgress) =>
-    ingest({ paths, db, skipBadRows, columns: column, dates, encoding, scale, business, onProgress }),
+    ingest({ paths, db, skipBadRows, columns: column, dates, encoding, scale, business, add, onProgress }),
   );
   console.log(summary(report, db));
   return report;
@@ -67,7 +92,11 @@ export const ingestCommand = new Command("ingest")
   .addOption(databaseOption())
   .addHelpText(
     "after",
-    examples("ingest Yelp-JSON.zip", "ingest reviews.csv --column text=Body --column stars=Score"),
+    examples(
+      "ingest Yelp-JSON.zip",
+      "ingest reviews.csv --column text=Body --column stars=Score",
+      'ingest march.csv --add --business "Tin Wok"',
+    ),
   )
   .action(async (paths: string[], flags: IngestFlags) => void (await runIngest(paths, flags)));
 

@@ -1,11 +1,16 @@
-import { createDatabase } from "@/db/open";
+import { statSync } from "node:fs";
+import { createDatabase, explainDamage } from "@/db/open";
 import type { IngestReport } from "@/db/report";
+import { draftFrom } from "@/lib/build/add/draft";
+import { applyModel } from "@/lib/build/add/model";
+import { joinedReport } from "@/lib/build/add/report";
 import { derive } from "@/lib/build/derive/derive";
-import { expectedBytes } from "@/lib/build/file/expected-bytes";
+import { COPY_ROOM, expectedBytes, THREADED_BYTES } from "@/lib/build/file/expected-bytes";
 import { replaceDatabase } from "@/lib/build/file/replace";
 import { storedDocument } from "@/lib/build/file/stored-document";
 import { Store } from "@/lib/build/store/store";
 import { reviewIndexer } from "@/lib/build/store/words/review-indexer";
+import { upgrade } from "@/lib/build/upgrade/upgrade";
 import { Dataset } from "@/lib/corpus/dataset";
 import type { ReadingOptions } from "@/lib/formats/batch";
 import { Notes } from "@/lib/formats/notes";
@@ -13,6 +18,7 @@ import type { Unpacking } from "@/lib/formats/read/containers";
 import { dataFiles } from "@/lib/formats/read/data-files";
 import { listInputs, type Input } from "@/lib/formats/read/inputs";
 import { Refusals } from "@/lib/formats/refusals";
+import { isTrained } from "@/lib/model/stored";
 import type { OnProgress } from "@/lib/runtime/progress";
 import { Loader } from "./load";
 
@@ -21,14 +27,17 @@ export interface IngestOptions extends ReadingOptions {
   db: string;
   /** The name of the business whose reviews do not name it. */
   business?: string;
+  /** Keep what the database holds, with its model, and add these files to it. */
+  add?: boolean;
   onProgress?: OnProgress;
 }
 
-/** Below this, starting threads takes longer than the work they would share. */
-export const THREADED_BYTES = 4 * 2 ** 20;
+const MODEL_DROPPED = 'The model trained on the old data was dropped. Run "aftertaste train" for a new one';
 
 interface Run extends ReadingOptions {
   business?: string;
+  /** The database that is being added to. */
+  earlier?: Dataset;
   scratch: string;
   notes: Notes;
   threaded: boolean;
@@ -58,52 +67,68 @@ async function read(inputs: Input[], loader: Loader, refusals: Refusals, run: Ru
 
 /** What the store holds in memory goes with this call, before the summaries need the room. */
 async function fill(dataset: Dataset, inputs: Input[], run: Run) {
-  const indexer = reviewIndexer(dataset.sqlite, run.scratch, run.threaded);
+  // An index that is built on a thread of its own would take the place of the earlier one.
+  const indexer = reviewIndexer(dataset.sqlite, run.scratch, run.threaded && !run.earlier);
   try {
     const store = new Store(dataset, run.notes, indexer, run.business?.trim() || undefined);
+    if (run.earlier) await store.resume(run.earlier);
     const refusals = new Refusals(run.notes, run, "Nothing was changed. ");
     const loader = new Loader(store, run.notes, refusals, run, run.threaded);
     await read(inputs, loader, refusals, run).finally(() => loader.close());
     loader.account.finish(run.notes, run.columns);
     run.onProgress({ stage: "Indexing" });
-    return { ...(await store.finish()), sources: loader.sources };
+    const stored = await store.finish();
+    const createdAt = new Date().toISOString();
+    const report = { ...stored, sources: loader.sources, createdAt, notes: run.notes.list() };
+    return { report, changes: store.changes() };
   } finally {
     await indexer.close();
   }
 }
 
-/** Builds a database from archives, folders or files. The old one stays whole until the new one is. */
+async function build(draft: string, inputs: Input[], run: Run, threaded: boolean): Promise<IngestReport> {
+  const { earlier, onProgress } = run;
+  const dataset = earlier ? await draftFrom(earlier, draft, onProgress) : new Dataset(createDatabase(draft));
+  try {
+    const {
+      report,
+      changes: { rows, ...reviews },
+    } = await fill(dataset, inputs, run);
+    dataset.putDocument("report", earlier ? joinedReport(earlier.report, report, reviews) : report);
+    await derive(dataset, threaded, onProgress);
+    if (earlier && isTrained(earlier) && rows.length > 0)
+      await applyModel(earlier, dataset, rows, onProgress);
+    return dataset.report;
+  } finally {
+    dataset.close();
+  }
+}
+
+const sizeOf = (file: string) => statSync(file, { throwIfNoEntry: false })?.size ?? 0;
+
+/** Builds a database from archives, folders or files, or adds them to it. The old one stays whole until the new one is. */
 export async function ingest({
   paths,
   db,
+  add = false,
   onProgress = () => {},
   ...options
 }: IngestOptions): Promise<IngestReport> {
   const inputs = listInputs(paths, db);
   const expected = inputs.reduce((sum, input) => sum + expectedBytes(input), 0);
-  const threaded = expected > THREADED_BYTES;
-  return replaceDatabase(db, expected, async (draft, scratch) => {
-    const dataset = new Dataset(createDatabase(draft));
+  if (add && sizeOf(db) > 0) await upgrade(db, onProgress);
+  const needed = expected + (add ? COPY_ROOM * sizeOf(db) : 0);
+  return replaceDatabase(db, needed, async (draft, scratch) => {
+    const notes = new Notes();
+    const earlier = add && sizeOf(db) > 0 ? Dataset.open(db) : undefined;
+    if (!earlier && storedDocument(db, "model") !== undefined) notes.add("warning", null, MODEL_DROPPED);
+    const run = { ...options, earlier, scratch, notes, threaded: expected > THREADED_BYTES, onProgress };
     try {
-      const notes = new Notes();
-      const stored = await fill(dataset, inputs, { ...options, scratch, notes, threaded, onProgress });
-      if (storedDocument(db, "model") !== undefined) {
-        notes.add(
-          "warning",
-          null,
-          'The model trained on the old data was dropped. Run "aftertaste train" for a new one',
-        );
-      }
-      const report = {
-        ...stored,
-        createdAt: new Date().toISOString(),
-        notes: notes.list(),
-      };
-      dataset.putDocument("report", report);
-      await derive(dataset, threaded, onProgress);
-      return report;
+      return await build(draft, inputs, run, needed > THREADED_BYTES);
+    } catch (error) {
+      throw earlier ? explainDamage(error, db) : error;
     } finally {
-      dataset.close();
+      earlier?.close();
     }
   });
 }

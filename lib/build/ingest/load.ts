@@ -85,7 +85,7 @@ export class Loader {
     const dates = new DateEvidence(place, this.options.dates);
     const waiting: Storable[] = [];
     let [records, recognised] = [0, 0];
-    this.store.startFile();
+    this.store.startFile(file.name);
     for await (const next of this.prepared(file, plan, place, dates)) {
       recognised += next.recognised;
       if (recognised === 0 && next.strange) return this.passOver(file, next.strange);

@@ -1,4 +1,5 @@
-import { toBlob, type Dataset } from "@/lib/corpus/dataset";
+import { checkins } from "@/db/schema";
+import { fromBlob, toBlob, type Dataset } from "@/lib/corpus/dataset";
 import type { Notes } from "@/lib/formats/notes";
 import type { Checkin } from "@/lib/formats/records/checkin";
 import type { Ids } from "./ids";
@@ -41,6 +42,17 @@ export class CheckinStore {
     private readonly notes: Notes,
     private readonly businesses: Ids,
   ) {}
+
+  /** Takes back the stored rows, as if from a file before the first. */
+  resume() {
+    const { db } = this.dataset;
+    for (const { businessId, clock, times, grid } of db.select().from(checkins).all()) {
+      const part: Part = { file: this.file, clock, times: times ? [fromBlob(times, Uint32Array)] : [] };
+      if (grid) part.grid = fromBlob(grid, Uint32Array);
+      this.held.set(businessId ?? Symbol(), [part]);
+    }
+    db.delete(checkins).run();
+  }
 
   startFile() {
     this.file++;

@@ -12,7 +12,15 @@ export class Ids {
 
   /** 0 for no id. */
   number(id: string | null): number {
-    if (id === null) return 0;
+    return id === null ? 0 : this.lookUp(id, true);
+  }
+
+  /** 0 for an id that has no number yet. */
+  find(id: string): number {
+    return this.lookUp(id, false);
+  }
+
+  private lookUp(id: string, numbering: boolean): number {
     let low = 0x811c9dc5;
     let high = 0x9e3779b9;
     for (let at = 0; at < id.length; at++) {
@@ -23,7 +31,7 @@ export class Ids {
       high ^= high >>> 13;
     }
     const slot = this.slotFor(low | 0, high | 0);
-    if (this.slots[slot] !== 0) return this.slots[slot];
+    if (this.slots[slot] !== 0 || !numbering) return this.slots[slot];
     this.slots[slot] = ++this.count;
     this.hashes.set(2 * this.count, low);
     this.hashes.set(2 * this.count + 1, high);

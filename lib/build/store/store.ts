@@ -1,16 +1,22 @@
 import type { IngestReport, Table } from "@/db/report";
+import { EarlierReviews } from "@/lib/build/add/earlier-reviews";
+import { storedBusinesses, visitRows } from "@/lib/build/add/stored-rows";
 import type { Dataset } from "@/lib/corpus/dataset";
+import { allRows, union } from "@/lib/corpus/rows";
 import type { TextKind } from "@/lib/corpus/words/stream";
 import type { Notes } from "@/lib/formats/notes";
 import type { Prepared } from "@/lib/formats/records/prepare";
 import type { Review } from "@/lib/formats/records/review";
+import type { User } from "@/lib/formats/records/user";
 import { counted } from "@/lib/runtime/wording";
 import { beginBulkLoad } from "./bulk";
-import { BusinessStore } from "./businesses";
+import { BusinessStore } from "./businesses/business-store";
+import { businessNamed, ReviewedBusinesses } from "./businesses/reviewed";
 import { CheckinStore } from "./checkins";
-import { businessNamed, ReviewedBusinesses } from "./reviewed";
+import { Provenance } from "./provenance";
 import { TextStore } from "./texts";
 import { UserStore } from "./users";
+import { OF_WHOLE } from "./whole-notes";
 import { indexBusinesses } from "./words/business-index";
 import type { ReadTexts } from "./words/read-texts";
 import type { ReviewIndexer } from "./words/review-indexer";
@@ -18,7 +24,7 @@ import { WordStore } from "./words/word-store";
 
 export type Storable = Prepared & { read: Record<TextKind, ReadTexts> };
 
-/** Fills a new database with prepared rows, in one transaction. */
+/** Fills a new database, or the copy of one, with prepared rows, in one transaction. */
 export class Store {
   private readonly businesses: BusinessStore;
   private readonly users: UserStore;
@@ -26,10 +32,11 @@ export class Store {
   private readonly checkins: CheckinStore;
   private readonly words: WordStore;
   private readonly reviewed: ReviewedBusinesses;
-  private synthetic = false;
+  private readonly provenance = new Provenance();
+  private earlier?: IngestReport;
+  /** These two are of the files being read, whatever the database held before. */
   private elsewhere = false;
   private businessFile = false;
-  private unowned = 0;
 
   constructor(
     private readonly dataset: Dataset,
@@ -40,28 +47,58 @@ export class Store {
   ) {
     beginBulkLoad(dataset.sqlite);
     this.businesses = new BusinessStore(dataset, notes);
-    this.reviewed = new ReviewedBusinesses(dataset, this.businesses, notes);
+    this.reviewed = new ReviewedBusinesses(dataset, this.businesses, notes, owner);
     this.users = new UserStore(dataset, notes);
     this.texts = new TextStore(dataset, notes, this.businesses.ids, this.users.ids);
     this.words = new WordStore(dataset, indexer);
     this.checkins = new CheckinStore(dataset, notes, this.businesses.ids);
   }
 
-  startFile() {
+  /** Goes on from what `stored` holds, of which the database must be a copy. */
+  async resume(stored: Dataset) {
+    const { texts, reviewed, users } = this;
+    this.earlier = stored.report;
+    this.provenance.resume(stored);
+    reviewed.resume(storedBusinesses(stored));
+    await visitRows<User>(stored, "users", (row, user) => users.resume(row, user));
+    await texts.resume(
+      stored,
+      new EarlierReviews(
+        (row) => texts.reviewAt(row),
+        (a, b) => reviewed.areOne(a, b),
+      ),
+    );
+    this.checkins.resume();
+    this.words.resume(stored);
+  }
+
+  /** How the reviews that were read stand to the earlier ones, and the rows that are new or replaced. */
+  changes() {
+    const { repeated, replaced, count } = this.texts;
+    const added = allRows(count.reviews).subarray(this.earlier?.rows.reviews);
+    return {
+      repeated,
+      replaced: replaced.size,
+      rows: union([Uint32Array.from(replaced.keys()).sort(), added]),
+    };
+  }
+
+  startFile(name: string) {
+    this.provenance.startFile(name);
     this.texts.startFile();
     this.checkins.startFile();
   }
 
   private owned(review: Review): Review {
     const [id, businessId, ...rest] = review;
-    if (businessId !== null) return review;
-    if (this.owner === undefined) return (this.unowned++, review);
+    if (businessId !== null || this.owner === undefined) return review;
     const business = businessNamed(this.owner);
     this.reviewed.addNamed(business);
     return [id, business.id, ...rest];
   }
 
   async add(prepared: Storable) {
+    this.provenance.add(prepared);
     for (const business of prepared.businesses) this.businesses.add(business);
     for (const business of prepared.joined.businesses) this.businesses.add(business, true);
     for (const business of prepared.named) this.reviewed.addNamed(business);
@@ -70,7 +107,6 @@ export class Store {
     const reviews = prepared.reviews.map((review) => this.texts.addReview(this.owned(review)));
     const tips = prepared.tips.map((tip) => this.texts.addTip(tip));
     for (const checkin of prepared.checkins) this.checkins.add(checkin);
-    this.synthetic ||= prepared.synthetic;
     this.elsewhere ||= prepared.elsewhere;
     // Google describes each location in a file of its own, which says nothing of the others.
     this.businessFile ||= prepared.readings.some(
@@ -83,35 +119,38 @@ export class Store {
 
   async finish(): Promise<Pick<IngestReport, "synthetic" | "elsewhere" | "rows" | "visits">> {
     const { businesses, users, texts, checkins, notes } = this;
-    this.reviewed.joinByName();
+    const { reviewed, earlier } = this;
+    const described = businesses.count > 0;
     // Yelp's own ids have a business file, which the pages ask for.
-    if (this.elsewhere && !this.businessFile) this.reviewed.makeFromIds(this.owner);
-    const unowned =
-      "Reviews name no business. If they are of one, pass --business NAME, or else --column business_name=NAME";
-    if (this.elsewhere && businesses.count === 0)
-      notes.add("warning", "reviews", unowned, undefined, this.unowned);
+    const fromIds = this.elsewhere && !this.businessFile;
+    if (fromIds) reviewed.makeFromIds(texts.businessIds);
+    reviewed.joinByName(described);
+    const elsewhere = this.elsewhere || earlier?.elsewhere === true;
+    if (fromIds || earlier?.elsewhere) reviewed.nameByIds();
+    if (elsewhere && (businesses.count === 0 || earlier))
+      notes.add("warning", "reviews", OF_WHOLE.unowned, undefined, texts.unowned);
     const { reviews, tips } = texts.finish();
     businesses.finish();
-    const missing = (table: Table, what: string, count: number) =>
-      notes.add("unjoined", table, `Rows whose ${what} is not in the data were kept`, undefined, count);
+    const missing = (table: Table, message: string, count: number) =>
+      notes.add("unjoined", table, message, undefined, count);
     // Other sites' reviews seldom come with a table of authors or businesses, and lack nothing by that.
-    if (!this.elsewhere || businesses.count > 0) missing("reviews", "business", reviews.business);
-    if (!this.elsewhere || users.count > 0) missing("reviews", "author", reviews.author);
-    missing("tips", "business", tips.business);
-    missing("tips", "author", tips.author);
-    missing("checkins", "business", checkins.finish());
+    if (!elsewhere || businesses.count > 0) missing("reviews", OF_WHOLE.noBusiness, reviews.business);
+    if (!elsewhere || users.count > 0) missing("reviews", OF_WHOLE.noAuthor, reviews.author);
+    missing("tips", OF_WHOLE.noBusiness, tips.business);
+    missing("tips", OF_WHOLE.noAuthor, tips.author);
+    missing("checkins", OF_WHOLE.noBusiness, checkins.finish());
     if (businesses.count > 0 && reviews.business > texts.count.reviews / 2) {
       const joined = `${counted(texts.count.reviews - reviews.business)} of ${counted(texts.count.reviews)}`;
-      const message = `${joined} reviews find their business, so the files are probably from two releases or two samples`;
-      notes.add("warning", "reviews", message, undefined, reviews.business);
+      notes.add("warning", "reviews", `${joined} ${OF_WHOLE.fewJoined}`, undefined, reviews.business);
     }
     const { sqlite } = this.dataset;
     await indexBusinesses(sqlite);
+    await this.words.replaceReviews(texts.replaced);
     await this.words.finish();
     sqlite.exec("COMMIT");
     return {
-      synthetic: this.synthetic,
-      elsewhere: this.elsewhere,
+      synthetic: this.provenance.synthetic,
+      elsewhere,
       rows: {
         businesses: businesses.count,
         reviews: texts.count.reviews,

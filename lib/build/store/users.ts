@@ -7,6 +7,7 @@ import { Ids, standInId } from "./ids";
 export class UserStore {
   readonly ids = new Ids();
   count = 0;
+  private readonly earlierWithoutId = new Set<string>();
   private readonly put: Statement;
   private readonly get: Statement<[number], unknown[]>;
 
@@ -18,8 +19,17 @@ export class UserStore {
     this.get = sqlite.prepare<[number], unknown[]>("SELECT * FROM users WHERE row = ?").raw();
   }
 
+  /** Takes note of a user whom the database already holds. */
+  resume(row: number, [id, ...fields]: User) {
+    this.count = row;
+    if (id === standInId(row)) this.earlierWithoutId.add(JSON.stringify(fields));
+    else this.ids.place(this.ids.number(id), row);
+  }
+
   add(user: User, joined = false) {
     const [id, ...fields] = user;
+    if (id === null && this.earlierWithoutId.has(JSON.stringify(fields)))
+      return this.notes.add("merged", "users", "Rows that an earlier file also holds were loaded once");
     const number = this.ids.number(id);
     const row = this.ids.row(number);
     if (row === 0) {

@@ -7,6 +7,10 @@ import { shuffle, type Random } from "@/lib/stats/random";
 
 export const BATCH_REVIEWS = 1024;
 
+export function* inBatches<Rest>(rows: Uint32Array, rest: Rest, size = BATCH_REVIEWS) {
+  for (let at = 0; at < rows.length; at += size) yield { rows: rows.slice(at, at + size), ...rest };
+}
+
 /** Neighbouring rows share a page of the database, so they are read together. */
 const RUN = 16;
 

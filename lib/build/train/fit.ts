@@ -1,4 +1,3 @@
-import { Growing } from "@/lib/build/store/growing";
 import type { Dataset } from "@/lib/corpus/dataset";
 import { rowsOf, allRows, evenlyFrom } from "@/lib/corpus/rows";
 import { toShared } from "@/lib/corpus/shared-cache";
@@ -10,11 +9,11 @@ import { BRIEF_SIGNALS, SENTIMENT_SIGNALS, TEXT_SIGNALS } from "@/lib/model/rati
 import { lastOf } from "@/lib/model/scores/sample";
 import { judgeHead, stepsFor } from "@/lib/model/scores/tuning";
 import { TooFewReviews } from "@/lib/model/stored";
-import type { Tone } from "@/lib/model/tone/tone";
 import type { OnProgress } from "@/lib/runtime/progress";
-import { BATCH_REVIEWS } from "./batches";
+import { inBatches } from "./batches";
 import type { Crew } from "./crew";
 import { learnReviews } from "./learn";
+import { toneReviews } from "./sentences";
 import { learnThemes } from "./themes";
 
 /** From this stage on, nothing changes the rating model. */
@@ -49,23 +48,6 @@ async function tuneHeads(crew: Crew, training: Part, validation: Part, seed: num
     heads: { main: best.head, brief: brief.head, ...experienceOf(training.whole) },
     tuning: tried.map((each) => ({ units: each.head.units, ...each.trial, chosen: each === best })),
   };
-}
-
-function* inBatches<Rest>(rows: Uint32Array, rest: Rest) {
-  for (let at = 0; at < rows.length; at += BATCH_REVIEWS)
-    yield { rows: rows.slice(at, at + BATCH_REVIEWS), ...rest };
-}
-
-async function toneEverySentence(crew: Crew, total: number, tone: Tone, onProgress: OnProgress) {
-  const [sentenceStarts, all] = [new Uint32Array(total + 2), new Growing(Int8Array)];
-  let done = 0;
-  for await (const { counts, tones } of crew.inOrder("sentences", inBatches(allRows(total), { tone }))) {
-    const start = sentenceStarts[done + 1];
-    all.upTo(start + tones.length).set(tones, start);
-    for (const count of counts) sentenceStarts[++done + 1] = sentenceStarts[done] + count;
-    onProgress({ stage: "Reading each sentence's tone", done, total, unit: "reviews" });
-  }
-  return { sentenceStarts, sentenceTones: all.values.subarray(0, sentenceStarts[total + 1]) };
 }
 
 async function scoreTestPart(
@@ -121,10 +103,10 @@ export async function fit(dataset: Dataset, crew: Crew, seed: number, onProgress
     tuneHeads(crew, forHead, forTuning, seed),
   ]);
   const testProbabilities = await scoreTestPart(crew, testRows, models, heads, onProgress);
-  const sentences = await toneEverySentence(crew, dataset.report.rows.reviews, tone, onProgress);
+  const sentences = await toneReviews(crew, allRows(dataset.report.rows.reviews), tone, onProgress);
 
   const vectors = await learningVectors;
-  const stored = { starts: toShared(sentences.sentenceStarts), tones: toShared(sentences.sentenceTones) };
+  const stored = { starts: toShared(sentences.starts), tones: toShared(sentences.tones) };
   const themes = await learnThemes(
     crew,
     dataset.report.rows.reviews,
@@ -150,7 +132,8 @@ export async function fit(dataset: Dataset, crew: Crew, seed: number, onProgress
     arrays: {
       weights: table,
       tone: tone.weights,
-      ...sentences,
+      sentenceStarts: sentences.starts,
+      sentenceTones: sentences.tones,
       ...vectors,
       knownWords: words.known,
       commonWords: words.common,

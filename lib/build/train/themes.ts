@@ -1,10 +1,12 @@
 import { allRows, bitsetOf } from "@/lib/corpus/rows";
 import type { TrainedTheme } from "@/lib/model/stored";
 import { BUILT_IN } from "@/lib/model/themes/built-in";
+import type { Theme } from "@/lib/model/themes/theme";
 import type { StoredTones } from "@/lib/model/tone/stored";
 import type { Tone } from "@/lib/model/tone/tone";
 import type { VectorArrays } from "@/lib/model/vectors/vectors";
 import type { OnProgress } from "@/lib/runtime/progress";
+import { inBatches } from "./batches";
 import type { Crew } from "./crew";
 
 const THEMES_A_JOB = 6;
@@ -14,6 +16,24 @@ export interface Learnt {
   vectors: VectorArrays;
   tone: Tone;
   tones: StoredTones;
+}
+
+/** Sets in each theme's bitset those of these ascending reviews that raise it. */
+export async function markRaised(
+  crew: Crew,
+  rows: Uint32Array,
+  trained: (TrainedTheme & Pick<Theme, "side">)[],
+  tones: StoredTones,
+  onDone: (reviews: number) => void,
+) {
+  const themes = trained.map(({ side, fit }) => ({ side, fit }));
+  let done = 0;
+  for await (const parts of crew.inOrder("raised", inBatches(rows, { themes, tones }, REVIEWS_A_JOB))) {
+    parts.forEach((part, theme) => {
+      for (let at = 0; at < part.length; at++) trained[theme].bitset[(rows[done] >>> 5) + at] |= part[at];
+    });
+    onDone((done = Math.min(rows.length, done + REVIEWS_A_JOB)));
+  }
 }
 
 /** Fits the built-in themes, and finds the reviews that raise each. */
@@ -30,18 +50,9 @@ export async function learnThemes(
     crew.run("themes", { themes: BUILT_IN.slice(at * THEMES_A_JOB, (at + 1) * THEMES_A_JOB), vectors, tone }),
   );
   const themes = (await Promise.all(jobs)).flat();
-  const trained = themes.map(({ name, fit }) => ({ name, fit, bitset: bitsetOf(new Uint32Array(), total) }));
-  const rows = allRows(total);
-  function* tasks() {
-    for (let at = 0; at < total; at += REVIEWS_A_JOB)
-      yield { rows: rows.slice(at, at + REVIEWS_A_JOB), themes, tones };
-  }
-  let done = 0;
-  for await (const parts of crew.inOrder("raised", tasks())) {
-    parts.forEach((part, theme) => {
-      for (let at = 0; at < part.length; at++) trained[theme].bitset[((done + 1) >>> 5) + at] |= part[at];
-    });
-    onProgress({ stage, done: (done = Math.min(total, done + REVIEWS_A_JOB)), total, unit: "reviews" });
-  }
+  const trained = themes.map((theme) => ({ ...theme, bitset: bitsetOf(new Uint32Array(), total) }));
+  await markRaised(crew, allRows(total), trained, tones, (done) =>
+    onProgress({ stage, done, total, unit: "reviews" }),
+  );
   return trained;
 }

@@ -3,9 +3,9 @@ import { dirname } from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { checkFormat, createDatabase, explainDamage, FORMAT_VERSION } from "@/db/open";
 import { derive } from "@/lib/build/derive/derive";
+import { COPY_ROOM, THREADED_BYTES } from "@/lib/build/file/expected-bytes";
 import { Locked } from "@/lib/build/file/lock";
 import { replaceDatabase } from "@/lib/build/file/replace";
-import { THREADED_BYTES } from "@/lib/build/ingest/ingest";
 import { reviewIndexer } from "@/lib/build/store/words/review-indexer";
 import { train } from "@/lib/build/train/train";
 import { Dataset } from "@/lib/corpus/dataset";
@@ -13,9 +13,6 @@ import { TooFewReviews } from "@/lib/model/stored";
 import { UserError } from "@/lib/runtime/errors";
 import type { OnProgress } from "@/lib/runtime/progress";
 import { copyDatabase } from "./copy";
-
-/** The new file and its scratch index, against the old file. */
-const ROOM = 1.3;
 
 const isOld = (file: string) => checkFormat(file) < FORMAT_VERSION;
 
@@ -69,7 +66,7 @@ export async function upgrade(db: string, onProgress: OnProgress = () => {}) {
   while (existsSync(db) && isOld(db)) {
     checkWritable(db);
     try {
-      await replaceDatabase(db, ROOM * statSync(db).size, async (draft, scratch) => {
+      await replaceDatabase(db, COPY_ROOM * statSync(db).size, async (draft, scratch) => {
         if (!isOld(db)) throw new UpgradedMeanwhile();
         await build(db, draft, scratch, onProgress);
       });

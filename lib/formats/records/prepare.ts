@@ -43,7 +43,9 @@ export interface Prepared {
   strange?: RawRecord;
   /** Handed back when a date was read month first for want of an order, so that it can be done again. */
   guessed?: Task;
+  /** Whether any record is the demo's, and whether any is not. */
   synthetic: boolean;
+  real: boolean;
   /** True when a review's business is not one of the Yelp Open Dataset's. */
   elsewhere: boolean;
   faults: (Fault & { ofRating: boolean })[];
@@ -77,6 +79,7 @@ export function prepare(task: Task): Prepared {
     ...{ joined: { businesses: [], users: [] }, named: [], records: 0, recognised: 0 },
     ...{
       synthetic: false,
+      real: false,
       elsewhere: false,
       faults: [],
       readings: [],
@@ -143,7 +146,7 @@ export function prepare(task: Task): Prepared {
     if (!accounted.has(layout)) out.readings.push(readingOf(table, Object.keys(record), layout));
     accounted.add(layout);
     const cells = new Cells(record, layout, table, surroundings);
-    out.synthetic ||= cells.flag("synthetic") === true;
+    out[cells.flag("synthetic") ? "synthetic" : "real"] = true;
     if (table === "businesses") {
       const id = cells.id(fields.business_id ? "business_id" : "id") ?? idsInResource(cells).business;
       const business = readBusiness(cells, id ?? null);

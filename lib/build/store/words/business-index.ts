@@ -5,6 +5,7 @@ import { nameWords } from "@/lib/text/reading/passage";
 /** Indexes the stored businesses by the words of their names and cities. */
 export function indexBusinesses(sqlite: Database) {
   sqlite.function("name_words", (name: string | null) => nameWords(name ?? "").join(" "));
+  sqlite.exec("INSERT INTO business_index (business_index) VALUES ('delete-all')");
   sqlite.exec(
     "INSERT INTO business_index (rowid, name, city) SELECT row, name_words(name), name_words(city) FROM businesses",
   );

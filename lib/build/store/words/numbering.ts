@@ -1,5 +1,5 @@
 import { Growing } from "@/lib/build/store/growing";
-import type { VocabularyArrays } from "@/lib/corpus/words/vocabulary";
+import type { Vocabulary, VocabularyArrays } from "@/lib/corpus/words/vocabulary";
 import { UserError } from "@/lib/runtime/errors";
 import { counted } from "@/lib/runtime/wording";
 import { fold } from "@/lib/text/fold";
@@ -26,6 +26,17 @@ export class Numbering {
 
   get lastWord() {
     return this.words.size;
+  }
+
+  /** Goes on from a stored vocabulary, whose spellings and words keep their numbers. */
+  resume(vocabulary: Vocabulary) {
+    for (let id = FIRST_ID; id < vocabulary.size; id++) this.ids.set(vocabulary.spelling(id), id);
+    const words = vocabulary.array("reviews").length - 1;
+    for (let word = 1; word <= words; word++) this.words.set(vocabulary.wordNumbered(word), word);
+    for (const name of ["wordOf", "reviews", "lastId", "earlierId"] as const) {
+      const stored = vocabulary.array(name);
+      this[name].upTo(stored.length).set(stored);
+    }
   }
 
   idOf(spelling: string): number {

@@ -4,15 +4,18 @@ import { toBlob } from "@/lib/corpus/dataset";
 import { BLOCK_UNITS, type TextKind } from "@/lib/corpus/words/stream";
 import { END, WORD_UNITS, writeWord } from "@/lib/text/reading/units";
 
-/** Writes texts to a word stream, one row after another from row 1. */
+/** Writes texts to a word stream, one row after another from row `first`. */
 export class StreamWriter {
   private readonly insert: Statement;
   private readonly held = new Growing(Uint16Array);
   /** Where each held text ends. */
   private ends: number[] = [];
-  private first = 1;
 
-  constructor(sqlite: Database, kind: TextKind) {
+  constructor(
+    sqlite: Database,
+    kind: TextKind,
+    public first = 1,
+  ) {
     this.insert = sqlite.prepare(`INSERT INTO ${kind}_stream (first, block) VALUES (?, ?)`);
   }
 

@@ -1,19 +1,23 @@
+import { setImmediate } from "node:timers/promises";
 import { LRUCache } from "lru-cache";
 import { mergeFully, mergeStep } from "@/lib/build/store/bulk";
 import { Growing } from "@/lib/build/store/growing";
-import type { Dataset } from "@/lib/corpus/dataset";
+import { fromBlob, required, toBlob, type Dataset } from "@/lib/corpus/dataset";
 import { TOKEN_BYTES, writeToken } from "@/lib/corpus/words/postings";
-import type { TextKind } from "@/lib/corpus/words/stream";
-import { storedVocabularyName } from "@/lib/corpus/words/vocabulary";
+import { readStream, TEXT_KINDS, type TextKind } from "@/lib/corpus/words/stream";
+import { storedVocabularyName, vocabularyOf } from "@/lib/corpus/words/vocabulary";
 import { AFTER_NOT, NEGATED } from "@/lib/text/reading/marks";
+import { decode } from "@/lib/text/reading/units";
 import { writeIndexBatch } from "./index-batch";
 import { Numbering } from "./numbering";
-import type { ReadTexts } from "./read-texts";
+import { readTexts, type ReadTexts } from "./read-texts";
 import type { ReviewIndexer } from "./review-indexer";
 import { StreamWriter } from "./stream-writer";
 
 /** Set on every word of the text in hand, beside the marks that all of its uses there share. */
 const MET = 4;
+
+type Words = Pick<ReadTexts, "ids" | "marks">;
 
 /** Stores texts that have been read: their stream, their index and the vocabulary. */
 export class WordStore {
@@ -33,6 +37,62 @@ export class WordStore {
       review: new StreamWriter(dataset.sqlite, "review"),
       tip: new StreamWriter(dataset.sqlite, "tip"),
     };
+  }
+
+  /** Goes on from the texts of `stored`, of which the database must be a copy. */
+  resume(stored: Dataset) {
+    this.numbering.resume(vocabularyOf(stored));
+    for (const kind of TEXT_KINDS) {
+      this.count[kind] = stored.report.rows[`${kind}s`];
+      this.streams[kind].first = this.count[kind] + 1;
+    }
+  }
+
+  /** Gives other texts to reviews that were stored before `resume`, and writes their blocks of the stream again. */
+  async replaceReviews(texts: Map<number, string>) {
+    const { dataset } = this;
+    const blockOf = dataset.sqlite.prepare<[number], { first: number; block: Buffer }>(
+      "SELECT first, block FROM review_stream WHERE first <= ? ORDER BY first DESC LIMIT 1",
+    );
+    const remove = dataset.sqlite.prepare("DELETE FROM review_stream WHERE first = ?");
+    let next = 0;
+    for (const row of Uint32Array.from(texts.keys()).sort()) {
+      if (row < next) continue;
+      const { first, block } = required(blockOf.get(row), `review ${row}`);
+      next = first + fromBlob(block, Uint16Array)[0];
+      const readings: Words[] = [];
+      const rows = Uint32Array.from({ length: next - first }, (_, at) => first + at);
+      readStream(dataset, "review", rows, (_, run) => {
+        const { count, ids, marks } = decode(run);
+        readings.push({ ids: ids.slice(0, count), marks: marks.slice(0, count) });
+      });
+      remove.run(first);
+      const stream = new StreamWriter(dataset.sqlite, "review", first);
+      readings.forEach((stored, at) => {
+        const text = texts.get(first + at);
+        const { ids, marks } = text === undefined ? stored : this.reindexed(first + at, stored, text);
+        stream.add(ids, marks, 0, ids.length);
+      });
+      stream.flush();
+      await setImmediate();
+    }
+  }
+
+  /** An index without content forgets a row only when it is told the row's tokens. */
+  private reindexed(row: number, stored: Words, text: string): Words {
+    const read = readTexts([text]);
+    const words = { ids: read.ids.map((at) => this.numbering.idOf(read.spellings[at])), marks: read.marks };
+    const write = this.dataset.sqlite.prepare(
+      "INSERT INTO review_index (review_index, rowid, text) VALUES (?, ?, ?)",
+    );
+    for (const [command, { ids, marks }, step] of [
+      ["delete", stored, -1],
+      [null, words, 1],
+    ] as const) {
+      const end = this.writeTokens("review", ids, marks, 0, ids.length, 0, step);
+      write.run(command, BigInt(row), toBlob(this.tokens.values.subarray(0, end)));
+    }
+    return words;
   }
 
   /** Adds the texts at which `kept` is true, as the next rows. */
@@ -69,6 +129,8 @@ export class WordStore {
     from: number,
     to: number,
     end: number,
+    /** What the text adds to each of its words' count of reviews. */
+    step = 1,
   ) {
     const { numbering } = this;
     const wordOf = numbering.wordOf.values;
@@ -92,7 +154,7 @@ export class WordStore {
       end = writeToken(bytes, end, word);
       if (shared[word] & NEGATED) end = writeToken(bytes, end, word, NEGATED);
       if (shared[word] & AFTER_NOT) end = writeToken(bytes, end, word, AFTER_NOT);
-      if (kept) reviews[word]++;
+      if (kept) reviews[word] += step;
       shared[word] = 0;
     }
     return end;

@@ -1,11 +1,16 @@
+import { Ids, standInId } from "@/lib/build/store/ids";
+import { OF_WHOLE } from "@/lib/build/store/whole-notes";
 import type { Dataset } from "@/lib/corpus/dataset";
 import type { Notes } from "@/lib/formats/notes";
 import type { Business } from "@/lib/formats/records/business";
+import { idFromName } from "@/lib/formats/records/identity";
 import { quoted } from "@/lib/runtime/wording";
 import { cityKey } from "@/lib/taxonomy/city-key";
 import { cuisinesOf, isRestaurant } from "@/lib/taxonomy/cuisines";
-import { Ids, standInId } from "./ids";
+import { namesakesAmong } from "./namesakes";
 import { commonSpellings } from "./spellings";
+
+const TABLES = ["businesses", "business_categories", "business_cuisines", "business_attributes"];
 
 const parseList = <T>(json: string | null) => JSON.parse(json ?? "[]") as T[];
 
@@ -17,15 +22,35 @@ export class BusinessStore {
   readonly ids = new Ids();
   readonly held: Business[] = [];
   count = 0;
+  private earlierNamesakes?: ReturnType<typeof namesakesAmong>;
 
   constructor(
     private readonly dataset: Dataset,
     private readonly notes: Notes,
   ) {}
 
+  /** Takes back businesses that the database holds, and empties their tables to be written again. */
+  resume(stored: Business[]) {
+    for (const business of stored) this.add(business, true);
+    this.earlierNamesakes = namesakesAmong(this.held);
+    for (const table of TABLES) this.dataset.sqlite.exec(`DELETE FROM ${table}`);
+  }
+
+  withId(id: string): Business | undefined {
+    return this.held[this.ids.row(this.ids.find(id)) - 1];
+  }
+
+  /** One without an id that comes again in a later load has only its name and place to be known by. */
+  private earlierAs(business: Business): Business | undefined {
+    const places = this.earlierNamesakes?.(business) ?? [];
+    const equal = places.find((at) => idFromName(this.held[at]) === idFromName(business));
+    return this.held[places.length === 1 ? places[0] : (equal ?? -1)];
+  }
+
   add(business: Business, joined = false) {
     const number = this.ids.number(business.id);
-    const known = this.held[this.ids.row(number) - 1] as Record<string, unknown> | undefined;
+    const known: Record<string, unknown> | undefined =
+      business.id === null ? this.earlierAs(business) : this.held[this.ids.row(number) - 1];
     if (!known) return this.ids.place(number, (this.count = this.held.push(business)));
     let differs = false;
     for (const [field, value] of Object.entries(business)) {
@@ -64,10 +89,9 @@ export class BusinessStore {
       const city = cities.get(placeKey(each)) ?? null;
       if (city !== each.cityAsWritten) {
         const example = `${quoted(each.cityAsWritten)} is ${quoted(city)}`;
-        notes.add("repaired", "businesses", "Cities were given their most common spelling", example);
+        notes.add("repaired", "businesses", OF_WHOLE.cities, example);
       }
-      if (each.id === null)
-        notes.add("repaired", "businesses", "Rows without an id were given one", each.name ?? undefined);
+      if (each.id === null) notes.add("repaired", "businesses", OF_WHOLE.noId, each.name ?? undefined);
       const written = parseList<string>(each.categories);
       const categories = [...new Set(written.map((name) => categoryNames.get(name.toLowerCase()) ?? name))];
       if (written.some((name) => !categories.includes(name))) {
