@@ -2,6 +2,7 @@ import "@fontsource-variable/source-serif-4/wght.css";
 import "./globals.css";
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
+import { LoadProvider } from "@/components/load/load-provider";
 import { Providers } from "@/components/query/providers";
 import { FocusKeeper } from "@/components/shell/focus-keeper";
 import { Footer } from "@/components/shell/footer";
@@ -31,19 +32,21 @@ export default async function Layout({ children }: { children: ReactNode }) {
     <html lang="en">
       <body className="flex min-h-dvh flex-col">
         <Providers>
-          <header>
-            <a href="#main" className="link sr-only focus:not-sr-only">
-              Skip to the content
-            </a>
-            {overview?.synthetic && <SyntheticBanner />}
-            <Navigation />
-          </header>
-          <main id="main" className="mx-auto w-full max-w-6xl grow px-4 py-8 sm:px-6 sm:py-10">
-            {children}
-          </main>
-          <Footer />
-          <FocusKeeper />
-          {overview?.engine === "spark" && <SparkJobs />}
+          <LoadProvider>
+            <header>
+              <a href="#main" className="link sr-only focus:not-sr-only">
+                Skip to the content
+              </a>
+              {overview?.synthetic && <SyntheticBanner />}
+              <Navigation />
+            </header>
+            <main id="main" className="mx-auto w-full max-w-6xl grow px-4 py-8 sm:px-6 sm:py-10">
+              {children}
+            </main>
+            <Footer />
+            <FocusKeeper />
+            {overview?.engine === "spark" && <SparkJobs />}
+          </LoadProvider>
         </Providers>
       </body>
     </html>

@@ -19,8 +19,8 @@ export const messageAt = (error: AnswerError | null, parameters: readonly string
 export async function request(url: string, { body, signal }: { body?: object; signal?: AbortSignal } = {}) {
   const post = body && {
     method: "POST",
-    headers: { "content-type": "application/json" },
-    body: JSON.stringify(body),
+    headers: { "content-type": body instanceof Blob ? "application/octet-stream" : "application/json" },
+    body: body instanceof Blob ? body : JSON.stringify(body),
   };
   const response = await fetch(url, { signal, ...post }).catch((cause: unknown) => {
     if (signal?.aborted) throw cause;

@@ -51,6 +51,12 @@ export const SECTIONS: Section[] = [
       { path: "/model", label: "How good is the model" },
     ],
   },
-  single("Data quality", "/quality"),
+  {
+    label: "Data",
+    pages: [
+      { path: "/data", label: "Load reviews" },
+      { path: "/quality", label: "Data quality" },
+    ],
+  },
   single("API", "/reference"),
 ];

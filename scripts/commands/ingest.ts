@@ -1,9 +1,10 @@
 import { Command, Option } from "commander";
-import type { Addition, IngestNote, IngestReport } from "@/db/report";
+import type { IngestNote, IngestReport } from "@/db/report";
 import { ingest } from "@/lib/build/ingest/ingest";
 import { scaleNamed } from "@/lib/formats/option-values";
 import { DATE_ORDERS, type DateOrder } from "@/lib/formats/values/dates";
 import type { Scale } from "@/lib/formats/values/ratings";
+import { additionLines, noteLine, totalLines, type Line } from "@/lib/runtime/summary";
 import { counted } from "@/lib/runtime/wording";
 import { asArgument, databaseOption, examples, readingOptions, type ReadingFlags } from "@/scripts/options";
 import { withProgress } from "@/scripts/progress";
@@ -27,37 +28,11 @@ export const ingestOptions = () => [
   new Option("--add", "add these files to what is loaded, and keep its model"),
 ];
 
-const line = (count: number, text: string) => `${counted(count).padStart(12)}  ${text}`;
+const line = ({ count, text }: Line) => `${counted(count).padStart(12)}  ${text}`;
 
-export function noteLines({ kind, table, message, count, examples: cases }: IngestNote): string[] {
-  const listed = kind === "skipped" || kind === "warning" || kind === "chosen" ? cases : [];
-  // A note about columns counts them, and lists several in each case.
-  const more = /^(Columns|Fields) /.test(message) ? 0 : count - listed.length;
-  return [
-    line(count, `${kind === "warning" ? "Warning: " : ""}${table ? `${table}: ` : ""}${message}.`),
-    ...listed.map((each) => `${" ".repeat(16)}${each.replace(/\p{Cc}/gu, " ")}`),
-    ...(listed.length > 0 && more > 0 ? [`${" ".repeat(16)}and ${counted(more)} more`] : []),
-  ];
-}
-
-function countLines({ rows: { checkins, ...others }, visits }: Pick<IngestReport, "rows" | "visits">) {
-  return [
-    ...Object.entries(others).map(([table, count]) => line(count, table)),
-    line(visits, `check-in visits, at ${counted(checkins)} businesses`),
-  ];
-}
-
-function additionLines({ rows, visits, repeated, replaced }: Addition, db: string) {
-  const { businesses, reviews, users, tips } = rows;
-  const others = Object.entries({ businesses, users, tips, "check-in visits": visits });
-  return [
-    `Added to ${db}:`,
-    line(reviews, "new reviews"),
-    ...others.flatMap(([name, count]) => (count > 0 ? line(count, `new ${name}`) : [])),
-    line(repeated, "reviews were already there, and count once"),
-    ...(replaced > 0 ? [line(replaced, "of those were edited, and the new version was kept")] : []),
-    "",
-  ];
+export function noteLines(note: IngestNote): string[] {
+  const { cases, ...head } = noteLine(note);
+  return [line(head), ...cases.map((each) => `${" ".repeat(16)}${each}`)];
 }
 
 function summary(report: IngestReport, db: string): string {
@@ -66,9 +41,14 @@ function summary(report: IngestReport, db: string): string {
   const synthetic = report.synthetic ? "synthetic data " : "";
   return [
     ...(added
-      ? [...additionLines(added, db), `In all, the ${synthetic || "database "}now has:`]
+      ? [
+          `Added to ${db}:`,
+          ...additionLines(added).map(line),
+          "",
+          `In all, the ${synthetic || "database "}now has:`,
+        ]
       : [`Loaded ${synthetic}into ${db}:`]),
-    ...countLines(report),
+    ...totalLines(report).map(line),
     ...(notes.length > 0 ? ["", "Notes:"] : []),
     ...notes.flatMap(noteLines),
   ].join("\n");

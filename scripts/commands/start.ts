@@ -20,7 +20,7 @@ const ORIGIN = "origin";
 
 function originOf(
   paths: string[],
-  { skipBadRows, column, dates, encoding, scale, business }: IngestFlags,
+  { skipBadRows, column, dates, encoding, scale, business, add }: IngestFlags,
 ): string | undefined {
   if (!paths.every(existsSync)) return undefined;
   const files = paths.flatMap((path) =>
@@ -38,7 +38,7 @@ function originOf(
       : [];
   });
   // Without the later flags, the hash must stay what an earlier release stored.
-  const later = [scale, business].some((flag) => flag !== undefined) ? [scale, business] : [];
+  const later = [scale, business, add].some((flag) => flag !== undefined) ? [scale, business, add] : [];
   return createHash("sha256")
     .update(JSON.stringify([stamps, skipBadRows, column, dates, encoding, ...later]))
     .digest("hex");

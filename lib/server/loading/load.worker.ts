@@ -47,7 +47,14 @@ const jobs = {
         "Real data is loaded. Nothing was changed. Choose whether to replace it or add to it.",
       );
     const { business } = settings;
-    await ingest({ ...readingOptions(settings), paths: inputs, db, business, onProgress });
+    await ingest({
+      ...readingOptions(settings),
+      paths: inputs,
+      db,
+      business,
+      add: mode === "add",
+      onProgress,
+    });
     return outcomeOf(db);
   },
 

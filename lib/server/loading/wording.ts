@@ -15,6 +15,8 @@ const REMEDIES: { flag: string; setting?: keyof Settings; remedy: string }[] = [
     setting: "skipBadRows",
     remedy: "Skip the bad rows to load the records that can be read, or give a mended file.",
   },
+  { flag: "Leave out --add", remedy: "Load your files in place of the demo." },
+  { flag: "with another --db", remedy: "Leave the demo’s records out." },
   { flag: "--db a file on another disk", remedy: "Free some space on that disk, and try again." },
 ];
 
