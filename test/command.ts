@@ -40,6 +40,7 @@ export async function startServer(args, options) {
     origin,
     port,
     output,
+    child,
     get: (path, init) => fetch(origin + path, init),
     stop: () => child.kill(),
   };

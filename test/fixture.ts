@@ -6,6 +6,7 @@ import { ingest } from "@/lib/build/ingest/ingest";
 import { Dataset } from "@/lib/corpus/dataset";
 import { ask } from "@/lib/questions/ask";
 import { localSource } from "@/lib/questions/source";
+import { jsonLines } from "./ingest/samples/packing";
 
 const cleanups = [];
 afterAll(() =>
@@ -75,7 +76,7 @@ const DEFAULTS = {
   checkins: (n) => ({ business_id: `b${n}`, date: "2020-06-15 12:00:00" }),
 };
 
-export const jsonLines = (records) => records.map((record) => `${JSON.stringify(record)}\n`).join("");
+export { jsonLines };
 
 /** Writes each table as JSON lines, and gives the files' paths in the same order. */
 export function writeRecords(tables) {

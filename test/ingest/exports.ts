@@ -1,4 +1,4 @@
-import { jsonLines } from "@/test/fixture";
+import { jsonLines } from "./samples/packing";
 
 // Invented records, in the shapes that other sites export.
 

@@ -9,7 +9,7 @@ import { UserError } from "@/lib/runtime/errors";
 import type { OnProgress, ProgressReport } from "@/lib/runtime/progress";
 import { toFailure } from "@/lib/server/failure";
 import { outcomeOf } from "./outcome";
-import { preview } from "./preview";
+import { preview, WHOLE } from "./preview";
 import { readingOptions, type Mode, type Settings } from "./requests";
 import type { Preview } from "./status";
 import { notesForPage } from "./wording";
@@ -37,7 +37,12 @@ function realRows(db: string) {
 const jobs = {
   async preview({ db, folder, inputs, settings }: Order): Promise<Preview> {
     const scratch = join(folder, "preview");
-    const found = await preview(listInputs(inputs, db), readingOptions(settings), scratch, settings.whole);
+    const found = await preview(
+      listInputs(inputs, db),
+      readingOptions(settings),
+      scratch,
+      settings.whole ? WHOLE : undefined,
+    );
     return { ...found, notes: notesForPage(found.notes), loaded: realRows(db) };
   },
 

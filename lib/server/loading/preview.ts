@@ -18,8 +18,9 @@ const MAX_COLUMNS = 200;
 const MAX_TABLES = 40;
 
 /** A tar has no index, so all that lies before a table must be unpacked. Yelp's reviews start 405 MB in. */
-const MAX_BYTES = 500e6;
-const MAX_MILLISECONDS = 10_000;
+const QUICK = { bytes: 500e6, milliseconds: 10_000 };
+
+export const WHOLE = { bytes: Infinity, milliseconds: Infinity };
 
 class FarEnough extends UserError {}
 
@@ -117,20 +118,20 @@ function meter(limit: number, deadline: number) {
   };
 }
 
-/** What ingest would make of the start of each file. With `whole`, it goes to the end of every archive. */
+/** What ingest would make of the start of each file. It reads at most `reach.bytes` of each input. */
 export async function preview(
   inputs: Input[],
   options: ReadingOptions,
   scratch: string,
-  whole = false,
+  reach = QUICK,
 ): Promise<Preview> {
   const [notes, ownership] = [new Notes(), new Ownership()];
   const refusals = new Refusals(notes, { skipBadRows: true });
-  const [limit, deadline] = whole ? [Infinity, Infinity] : [MAX_BYTES, Date.now() + MAX_MILLISECONDS];
+  const [limit, deadline] = [reach.bytes, Date.now() + reach.milliseconds];
   const tables: PreviewTable[] = [];
   let more = false;
   // A large archive comes last, so that it cannot use up the time of the small files beside it.
-  const large = (input: Input) => Number(input.size > MAX_BYTES / 10);
+  const large = (input: Input) => Number(input.size > QUICK.bytes / 10);
   for (const input of inputs.toSorted((a, b) => large(a) - large(b))) {
     const unpacking: Unpacking = {
       scratch,
@@ -152,7 +153,7 @@ export async function preview(
       more = true;
     }
   }
-  const shown = whole ? tables : tables.slice(0, MAX_TABLES);
+  const shown = reach === WHOLE ? tables : tables.slice(0, MAX_TABLES);
   more ||= shown.length < tables.length;
   return { tables: shown, notes: notes.list(), more, business: ownership.lack };
 }

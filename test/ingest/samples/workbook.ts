@@ -1,4 +1,4 @@
-import { zipOf } from "@/test/ingest/files";
+import { zipOf } from "./packing";
 
 const RELATIONSHIPS = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
 
