@@ -5,11 +5,11 @@ import type { ReactNode } from "react";
 import { Providers } from "@/components/query/providers";
 import { FocusKeeper } from "@/components/shell/focus-keeper";
 import { Footer } from "@/components/shell/footer";
+import { PageGate } from "@/components/shell/loaded/page-gate";
 import { Navigation } from "@/components/shell/navigation";
 import { SparkJobs } from "@/components/shell/spark-jobs";
 import { SyntheticBanner } from "@/components/shell/synthetic-banner";
-import type { Answer } from "@/lib/questions";
-import { respond } from "@/lib/server/gateway";
+import { askOverview } from "./api/ask-overview";
 
 // Each response has its own script nonce, so no page can be rendered ahead of time.
 export const dynamic = "force-dynamic";
@@ -19,18 +19,12 @@ export const metadata: Metadata = {
   description: "Ask questions of review text.",
 };
 
-/** Asked in this process, so that the banner is in the first paint and nothing shifts. */
-async function askOverview() {
-  const response = await respond(new Request("http://localhost/api/overview"));
-  return response.ok ? ((await response.json()) as Answer<"overview">) : undefined;
-}
-
 export default async function Layout({ children }: { children: ReactNode }) {
   const overview = await askOverview();
   return (
     <html lang="en">
       <body className="flex min-h-dvh flex-col">
-        <Providers>
+        <Providers overview={overview}>
           <header>
             <a href="#main" className="link sr-only focus:not-sr-only">
               Skip to the content
@@ -39,7 +33,7 @@ export default async function Layout({ children }: { children: ReactNode }) {
             <Navigation />
           </header>
           <main id="main" className="mx-auto w-full max-w-6xl grow px-4 py-8 sm:px-6 sm:py-10">
-            {children}
+            <PageGate>{children}</PageGate>
           </main>
           <Footer />
           <FocusKeeper />

@@ -1,5 +1,10 @@
 import type { Metadata } from "next";
-
-export { BusinessPage as default } from "@/components/business/business-page";
+import { leadToOnlyBusiness, type PageRequest } from "@/app/api/ask-overview";
+import { BusinessPage } from "@/components/business/business-page";
 
 export const metadata: Metadata = { title: "One business" };
+
+export default async function Page(request: PageRequest) {
+  if (!(await request.searchParams).id) await leadToOnlyBusiness(request);
+  return <BusinessPage />;
+}

@@ -5,6 +5,7 @@ import { formatCount, formatDate, plural } from "@/components/format";
 import { useAnswer } from "@/components/query/use-answer";
 import { useFilter } from "@/components/query/use-filter";
 import { useRemoteTable, WHOLE_TABLE } from "@/components/query/use-remote-table";
+import { Needs } from "@/components/shell/loaded/needs";
 import { Page } from "@/components/ui/page";
 import type { Column } from "@/components/ui/table";
 import { BUSINESS_COLUMNS, decimals } from "./columns";
@@ -156,11 +157,15 @@ export function QueriesPage() {
       title="Five stock queries"
       lead="The questions that every study of this dataset starts with. Each threshold is inclusive, and yours to change."
     >
-      <ReviewTotals />
-      <TopRated />
-      <Influencers />
-      <Favourites />
-      <UsersByAverage />
+      <Needs all={["businesses"]}>
+        <ReviewTotals />
+        <TopRated />
+      </Needs>
+      <Needs all={["users"]}>
+        <Influencers />
+        <Favourites />
+        <UsersByAverage />
+      </Needs>
     </Page>
   );
 }

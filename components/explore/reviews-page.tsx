@@ -5,6 +5,7 @@ import { ChartFrame } from "@/components/charts/frame/chart-frame";
 import { formatCount } from "@/components/format";
 import { useAnswer } from "@/components/query/use-answer";
 import { ResultList } from "@/components/search/result-list";
+import { Needs } from "@/components/shell/loaded/needs";
 import { Answered } from "@/components/ui/answered";
 import { Grid, Page, Section } from "@/components/ui/page";
 import { aboutMost } from "./columns";
@@ -68,7 +69,9 @@ export function ReviewsPage() {
         <Lengths />
         <LengthByStars />
       </Grid>
-      <Votes />
+      <Needs all={["votes"]} quiet>
+        <Votes />
+      </Needs>
       <Section title="The longest and the shortest">
         <Grid>
           <Extremes sort="longest" />

@@ -6,6 +6,7 @@ import { HeatMap } from "@/components/charts/heat-map";
 import { formatCount, formatHour, formatPercent, plural } from "@/components/format";
 import { useAnswer } from "@/components/query/use-answer";
 import { useRemoteTable, WHOLE_TABLE } from "@/components/query/use-remote-table";
+import { Needs } from "@/components/shell/loaded/needs";
 import { Grid, Page, Section } from "@/components/ui/page";
 import { BusyHours, HOURS } from "./busy-hours";
 import { aboutMost, BUSINESS_COLUMNS } from "./columns";
@@ -130,16 +131,20 @@ export function VisitsPage() {
       title="When people go"
       lead="A check-in is one visit that someone recorded in Yelp’s app. Click a year to filter the other charts to it."
     >
-      <BusyHours />
-      <Grid>
-        <PeakHours />
-        <CheckinsOverTime />
-      </Grid>
-      <Section title="Tips" lead="A tip is a line of advice without a rating.">
+      <Needs all={["checkins"]}>
+        <BusyHours />
         <Grid>
-          <TipYears />
-          <MostTipped />
+          <PeakHours />
+          <CheckinsOverTime />
         </Grid>
+      </Needs>
+      <Section title="Tips" lead="A tip is a line of advice without a rating.">
+        <Needs all={["tips"]}>
+          <Grid>
+            <TipYears />
+            <MostTipped />
+          </Grid>
+        </Needs>
       </Section>
     </Page>
   );

@@ -6,6 +6,9 @@ import { ToneWords } from "@/components/explore/words/tone-words";
 import { formatCount } from "@/components/format";
 import { useAnswer } from "@/components/query/use-answer";
 import { useFilter } from "@/components/query/use-filter";
+import { useLoaded } from "@/components/shell/loaded/loaded";
+import { Needs } from "@/components/shell/loaded/needs";
+import { needsOf } from "@/components/shell/sections";
 import { MainCuisines } from "@/components/study/cuisine-chart";
 import { Answered } from "@/components/ui/answered";
 import { Grid, Page, Section } from "@/components/ui/page";
@@ -43,6 +46,11 @@ const COUNTS = {
 
 export function HomePage() {
   const { href } = useFilter();
+  const { lacking } = useLoaded();
+  const jobs = JOBS.map((job) => ({
+    ...job,
+    links: Object.entries(job.links).filter(([path]) => !lacking(...needsOf(path))),
+  })).filter(({ links }) => links.length > 0);
   const overview = useAnswer("overview");
   return (
     <Page
@@ -50,18 +58,24 @@ export function HomePage() {
       lead="Findings from the reviews you have loaded. Each one opens onto its numbers and its quotes."
     >
       <Grid>
-        <MainCuisines />
-        <ToneWords tone="negative" unit="phrases" shown={11} />
+        <Needs all={["reviews", "peers", "cuisines"]} quiet>
+          <MainCuisines />
+        </Needs>
+        <Needs all={["reviews", "peers"]}>
+          <ToneWords tone="negative" unit="phrases" shown={11} />
+        </Needs>
       </Grid>
-      <Verdict />
+      <Needs all={["reviews", "peers", "cuisines"]} quiet>
+        <Verdict />
+      </Needs>
       <Section title="Where to start">
         <Grid columns={3}>
-          {JOBS.map(({ who, question, answer, links }) => (
+          {jobs.map(({ who, question, answer, links }) => (
             <div key={who} className="card flex flex-col gap-2">
               <p className="text-muted text-xs font-semibold tracking-wider uppercase">{who}</p>
               <h3 className="font-serif text-xl font-semibold">{question}</h3>
               <p className="text-muted grow text-sm">{answer}</p>
-              {Object.entries(links).map(([path, label]) => (
+              {links.map(([path, label]) => (
                 <Link
                   key={path}
                   href={href(path)}

@@ -2,7 +2,8 @@
 
 import { QueryClient, QueryClientProvider } from "@tanstack/react-query";
 import { NuqsAdapter } from "nuqs/adapters/next/app";
-import { useState, type ReactNode } from "react";
+import { useState, type ComponentProps } from "react";
+import { Loaded } from "@/components/shell/loaded/loaded";
 import { AnswerError } from "./fetch-answer";
 
 const newClient = () =>
@@ -19,11 +20,13 @@ const newClient = () =>
     },
   });
 
-export function Providers({ children }: { children: ReactNode }) {
+export function Providers({ overview, children }: ComponentProps<typeof Loaded>) {
   const [client] = useState(newClient);
   return (
     <NuqsAdapter defaultOptions={{ history: "push" }}>
-      <QueryClientProvider client={client}>{children}</QueryClientProvider>
+      <QueryClientProvider client={client}>
+        <Loaded overview={overview}>{children}</Loaded>
+      </QueryClientProvider>
     </NuqsAdapter>
   );
 }

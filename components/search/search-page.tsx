@@ -9,6 +9,7 @@ import { useDebounced } from "@/components/query/use-debounced";
 import { useFilter } from "@/components/query/use-filter";
 import { useOffset } from "@/components/query/use-offset";
 import { BlockingFilters } from "@/components/shell/blocking-filters";
+import { useLoaded } from "@/components/shell/loaded/loaded";
 import { SimilarWords } from "@/components/themes/similar-words";
 import { ThemeNotes } from "@/components/themes/theme-notes";
 import { ThemePicker } from "@/components/themes/theme-picker";
@@ -60,6 +61,7 @@ export function SearchPage() {
     { csv: { limit: CSV_ROWS, offset: 0 } },
   );
   const { answer } = query;
+  const { lacking } = useLoaded();
   return (
     <Page title="Search what people wrote">
       <div role="search" className="flex flex-wrap items-start gap-x-4 gap-y-3">
@@ -97,15 +99,17 @@ export function SearchPage() {
             value={match}
             onChange={(match) => set({ match })}
           />
-          <Segmented
-            label="Search in"
-            options={[
-              { value: "reviews", label: "Reviews" },
-              { value: "tips", label: "Tips" },
-            ]}
-            value={state.in}
-            onChange={(value) => set({ in: value })}
-          />
+          {(ofTips || !lacking("tips")) && (
+            <Segmented
+              label="Search in"
+              options={[
+                { value: "reviews", label: "Reviews" },
+                { value: "tips", label: "Tips" },
+              ]}
+              value={state.in}
+              onChange={(value) => set({ in: value })}
+            />
+          )}
         </div>
         <div className="grid basis-full grid-cols-1 gap-3 empty:hidden">
           <SimilarWords

@@ -10,11 +10,21 @@ import { TextField } from "@/components/ui/controls/fields";
 import { MultiSelect } from "@/components/ui/controls/multi-select";
 import { Popover } from "@/components/ui/popover";
 import { FACET_FILTERS, type FacetFilter } from "@/lib/corpus/filter/names";
+import type { Need } from "@/lib/questions/overview/lacks";
 import { stateName } from "@/lib/taxonomy/states";
 import { FILTER_LABELS } from "./filter-labels";
+import { useLoaded } from "./loaded/loaded";
 import { useFilterChips } from "./use-filter-chips";
 
 const STARS = [5, 4, 3, 2, 1].map((stars) => ({ value: String(stars), label: `${stars} ★` }));
+
+const VALUES: Record<FacetFilter, Need> = {
+  cuisine: "cuisines",
+  region: "cuisines",
+  category: "categories",
+  state: "places",
+  city: "places",
+};
 
 /** Holds both the name and the code, so that typing either finds it. */
 const stateLabel = (code: string) => (stateName(code) === code ? code : `${stateName(code)} (${code})`);
@@ -42,11 +52,12 @@ function BusinessFilter({ name }: { name: FacetFilter }) {
 export function FilterBar({ onlyIfSet = false }) {
   const { filter, setFilter, toggle, clear } = useFilter();
   const chips = useFilterChips();
+  const { lacking } = useLoaded();
   if (onlyIfSet && chips.length === 0) return null;
   return (
     <div role="group" aria-label="Filters" className="flex flex-wrap items-center gap-1.5 border-y py-2.5">
       <span className="text-muted mr-1 text-sm">Filter</span>
-      {FACET_FILTERS.map((name) => (
+      {FACET_FILTERS.filter((name) => !lacking(VALUES[name])).map((name) => (
         <BusinessFilter key={name} name={name} />
       ))}
       <MultiSelect

@@ -4,14 +4,33 @@ import clsx from "clsx";
 import Link from "next/link";
 import { usePathname, useSearchParams } from "next/navigation";
 import { useFilter } from "@/components/query/use-filter";
-import { SECTIONS } from "./sections";
+import { useLoaded } from "./loaded/loaded";
+import { needsOf, SECTIONS } from "./sections";
 
 const ROW = "mx-auto flex max-w-6xl flex-wrap items-baseline px-4 sm:px-6";
+
+/** The sections with those of their pages that have something to show, and the page that is open. */
+function useSections(open: string) {
+  const { lacking, onlyBusiness } = useLoaded();
+  const isOffered = (path: string) => path === open || !lacking(...needsOf(path));
+  // Home then leads to the business's page, which takes its place.
+  const shown =
+    onlyBusiness === null
+      ? SECTIONS
+      : [
+          ...SECTIONS.filter(({ pages }) => pages[0].path === "/business"),
+          ...SECTIONS.filter(({ pages }) => !["/", "/business"].includes(pages[0].path)),
+        ];
+  return shown
+    .map((section) => ({ ...section, pages: section.pages.filter(({ path }) => isOffered(path)) }))
+    .filter(({ pages }) => pages.length > 0);
+}
 
 export function Navigation() {
   const pathname = usePathname();
   const { href } = useFilter();
-  const current = SECTIONS.find(({ pages }) => pages.some(({ path }) => path === pathname));
+  const sections = useSections(pathname);
+  const current = sections.find(({ pages }) => pages.some(({ path }) => path === pathname));
   const search = useSearchParams();
   const carried = Object.fromEntries((current?.carries ?? []).map((name) => [name, search.getAll(name)]));
   return (
@@ -26,7 +45,7 @@ export function Navigation() {
             Aftertaste<span className="text-accent">.</span>
           </Link>
           <nav aria-label="Sections" className="flex flex-wrap gap-x-3.5 text-sm sm:gap-x-5">
-            {SECTIONS.map((section) => (
+            {sections.map((section) => (
               <Link
                 key={section.label}
                 href={href(section.pages[0].path)}

@@ -1,3 +1,5 @@
+import type { Need } from "@/lib/questions/overview/lacks";
+
 interface Section {
   label: string;
   pages: { path: string; label: string }[];
@@ -54,3 +56,25 @@ export const SECTIONS: Section[] = [
   single("Data quality", "/quality"),
   single("API", "/reference"),
 ];
+
+/** What a page cannot show anything without. The navigation leaves it out when the data lacks any of them. */
+const NEEDS: Record<string, Need[]> = {
+  "/authenticity": ["reviews"],
+  "/authenticity/test": ["reviews", "businesses", "peers", "cuisines"],
+  "/authenticity/published": ["reviews", "peers"],
+  "/businesses": ["businesses", "peers"],
+  "/reviews": ["reviews"],
+  "/words": ["reviews", "peers"],
+  "/users": ["users"],
+  "/visits": ["visits"],
+  "/queries": ["peers"],
+  "/themes": ["reviews"],
+  "/business": ["businesses"],
+  "/predict": ["model"],
+  "/model": ["model"],
+};
+
+export const needsOf = (path: string) => NEEDS[path] ?? [];
+
+export const pageAt = (path: string) =>
+  SECTIONS.flatMap(({ pages }) => pages).find((page) => page.path === path);

@@ -3,15 +3,17 @@
 import { Plus } from "lucide-react";
 import { formatCount, plural } from "@/components/format";
 import { useAnswer } from "@/components/query/use-answer";
+import { useLoaded } from "@/components/shell/loaded/loaded";
 
 const SHOWN = 6;
 
 /** Words that reviewers use as they use `terms`. Without a model, or for unknown words, there are none. */
 export function SimilarWords({ terms, onAdd }: { terms: string[]; onAdd: (word: string) => void }) {
+  const { lacking } = useLoaded();
   const { answer, error, stale } = useAnswer(
     "similar-words",
     { terms, limit: SHOWN },
-    { filters: false, enabled: terms.length > 0 },
+    { filters: false, enabled: terms.length > 0 && !lacking("vectors") },
   );
   const rows = answer?.rows.filter(({ word }) => !terms.includes(word)) ?? [];
   if (error || rows.length === 0) return null;

@@ -81,27 +81,39 @@ export class TooFewReviews extends UserError {
   }
 }
 
-export function expectEnoughReviews(dataset: Dataset) {
+function tooFewReviews(dataset: Dataset): TooFewReviews | undefined {
   const { reviews } = dataset.report.rows;
-  if (reviews < MIN_REVIEWS) throw new TooFewReviews(`the database has ${reviews}`);
+  if (reviews < MIN_REVIEWS) return new TooFewReviews(`the database has ${reviews}`);
   const stars = dataset.column("review.stars");
-  if (stars.every((each, row) => row === 0 || each === stars[1])) {
-    throw new TooFewReviews("every review has the same stars");
-  }
+  const alike = stars.every((each, row) => row === 0 || each === stars[1]);
+  return alike ? new TooFewReviews("every review has the same stars") : undefined;
+}
+
+export function expectEnoughReviews(dataset: Dataset) {
+  const refusal = tooFewReviews(dataset);
+  if (refusal) throw refusal;
 }
 
 const anyModel = (dataset: Dataset) => dataset.once("model", () => dataset.document<ModelDocument>("model"));
 
 export const isTrained = (dataset: Dataset) => anyModel(dataset)?.featureVersion === FEATURE_VERSION;
 
-export function modelDocument(dataset: Dataset): ModelDocument {
-  const document = anyModel(dataset);
-  if (document?.featureVersion === FEATURE_VERSION) return document;
-  expectEnoughReviews(dataset);
-  const cause = document
+/** Why there is no model to ask, if there is none. */
+export function missingModel(dataset: Dataset): UserError | undefined {
+  if (isTrained(dataset)) return undefined;
+  const cause = anyModel(dataset)
     ? "The model was trained by another release of Aftertaste"
     : "No model is trained yet";
-  throw new UserError(`${cause}. Run "aftertaste train" on this database.`, { status: 409 });
+  return (
+    tooFewReviews(dataset) ??
+    new UserError(`${cause}. Run "aftertaste train" on this database.`, { status: 409 })
+  );
+}
+
+export function modelDocument(dataset: Dataset): ModelDocument {
+  const refusal = missingModel(dataset);
+  if (refusal) throw refusal;
+  return required(anyModel(dataset), "model");
 }
 
 export function storedTone(dataset: Dataset): Tone {

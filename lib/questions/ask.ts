@@ -1,24 +1,16 @@
 import type { z } from "zod";
-import type { Table } from "@/db/report";
 import { filterSchema, type Filter } from "@/lib/corpus/filter/filter";
 import { ALL_FILTERS } from "@/lib/corpus/filter/names";
 import { UserError } from "@/lib/runtime/errors";
 import { checkRunsOnSpark } from "./cluster";
 import { reviewCount, type Context, type Question } from "./define";
 import { questions, type Answer, type QuestionName } from "./index";
+import { missingTable } from "./overview/lacks";
 
 export type Source = Omit<Context, "filter">;
 
 /** Parameters by name, as text from a URL or the command line, or typed. */
 export type Input = Record<string, unknown>;
-
-const FILES: Record<Table, string> = {
-  businesses: "business",
-  reviews: "review",
-  users: "user",
-  tips: "tip",
-  checkins: "checkin",
-};
 
 export const catalogue: readonly Question[] = questions;
 
@@ -83,12 +75,7 @@ export async function ask<Name extends QuestionName>(
   if (source.cluster) checkRunsOnSpark(question);
   const loaded = { ...rows, reviews: reviewCount(source) };
   const missing = question.needs.find((table) => loaded[table] === 0);
-  if (missing) {
-    throw new UserError(
-      `This needs ${missing}, and none are loaded. Ingest yelp_academic_dataset_${FILES[missing]}.json together with the other files.`,
-      { status: 409 },
-    );
-  }
+  if (missing) throw new UserError(missingTable(missing), { status: 409 });
   const result = await question.run({ ...source, filter }, params);
   return { ...result, ignoredFilters, synthetic } as Answer<Name>;
 }

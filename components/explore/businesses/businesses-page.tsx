@@ -1,5 +1,6 @@
 "use client";
 
+import { Needs } from "@/components/shell/loaded/needs";
 import { Grid, Page, Section } from "@/components/ui/page";
 import { AttributeGaps, AttributeRatings } from "./attribute-charts";
 import { BusinessMap, BusinessRanking } from "./business-places";
@@ -12,10 +13,16 @@ export function BusinessesPage() {
       lead="Click a state, city, cuisine or category to filter every chart to it."
     >
       <Grid>
-        <BusinessMap />
-        <BusinessRanking choices={["city", "state"]} parameter="place" />
-        <BusinessRanking choices={["category"]} parameter="kind" />
-        <BusinessRanking choices={["cuisine", "region"]} parameter="food" />
+        <Needs all={["places"]}>
+          <BusinessMap />
+          <BusinessRanking choices={["city", "state"]} parameter="place" />
+        </Needs>
+        <Needs all={["categories"]}>
+          <BusinessRanking choices={["category"]} parameter="kind" />
+        </Needs>
+        <Needs all={["cuisines"]}>
+          <BusinessRanking choices={["cuisine", "region"]} parameter="food" />
+        </Needs>
       </Grid>
       <Section
         title="What goes with a good rating"

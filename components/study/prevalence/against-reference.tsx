@@ -42,7 +42,7 @@ export function AgainstReference({ minReviews }: { minReviews: number }) {
       caption={caption.first}
       title="Against a reference group"
       finding={({ finding }) => finding.sentence}
-      subtitle={`The odds of ${saying(names.first)} against those for ${label(base)}, between reviews of like stars${by === "price" ? "" : ", price"} and length, with 95% intervals on a log scale.`}
+      subtitle={`The odds of ${saying(names.first)} against those for ${base ? label(base) : "one group"}, between reviews of like stars${by === "price" ? "" : ", price"} and length, with 95% intervals on a log scale.`}
       controls={
         <>
           <Select

@@ -47,7 +47,7 @@ function businessModelOf(dataset: Dataset) {
   const { business } = modelDocument(dataset);
   if (business) return business;
   throw new UserError(
-    `The business model needs at least ${MIN_BUSINESSES} businesses that have stars and a review in the data. Ingest the business file together with their reviews, and train again.`,
+    `The business model needs at least ${MIN_BUSINESSES} businesses that have stars and a review in the data. Add them with "aftertaste ingest --add", and train again.`,
     { status: 409 },
   );
 }
