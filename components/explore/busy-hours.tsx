@@ -4,6 +4,7 @@ import { ChartFrame } from "@/components/charts/frame/chart-frame";
 import { HeatMap } from "@/components/charts/heat-map";
 import { formatHour, plural } from "@/components/format";
 import { useAnswer } from "@/components/query/use-answer";
+import { useLoaded } from "@/components/shell/loaded/loaded";
 import { total } from "./columns";
 
 export const HOURS = Array.from({ length: 24 }, (_, hour) => formatHour(hour));
@@ -12,7 +13,9 @@ export function BusyHours({ business, level }: { business?: string; level?: 2 | 
   const ownFilters = business
     ? { cuisine: null, region: null, category: null, state: null, city: null }
     : undefined;
-  const query = useAnswer("checkin-hours", { business }, { filters: ownFilters });
+  const enabled = !useLoaded().lacking("checkins");
+  const query = useAnswer("checkin-hours", { business }, { filters: ownFilters, enabled });
+  if (!enabled) return null;
   const none = business ? "The data has no check-ins for this business." : undefined;
   return (
     <ChartFrame

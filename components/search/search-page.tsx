@@ -10,6 +10,7 @@ import { useFilter } from "@/components/query/use-filter";
 import { useOffset } from "@/components/query/use-offset";
 import { BlockingFilters } from "@/components/shell/blocking-filters";
 import { useLoaded } from "@/components/shell/loaded/loaded";
+import { needsOf } from "@/components/shell/sections";
 import { SimilarWords } from "@/components/themes/similar-words";
 import { ThemeNotes } from "@/components/themes/theme-notes";
 import { ThemePicker } from "@/components/themes/theme-picker";
@@ -62,6 +63,7 @@ export function SearchPage() {
   );
   const { answer } = query;
   const { lacking } = useLoaded();
+  const studied = !lacking(...needsOf("/authenticity"));
   return (
     <Page title="Search what people wrote">
       <div role="search" className="flex flex-wrap items-start gap-x-4 gap-y-3">
@@ -138,7 +140,7 @@ export function SearchPage() {
                     </a>
                   </>
                 )}
-                {theme && terms.length === 0 && (
+                {studied && theme && terms.length === 0 && (
                   <Link
                     prefetch={false}
                     href={href("/authenticity", { theme })}
@@ -147,7 +149,7 @@ export function SearchPage() {
                     Study this theme
                   </Link>
                 )}
-                {terms.length > 0 && (
+                {studied && terms.length > 0 && (
                   <Link
                     prefetch={false}
                     href={href("/authenticity", {

@@ -59,7 +59,7 @@ export const SECTIONS: Section[] = [
 
 /** What a page cannot show anything without. The navigation leaves it out when the data lacks any of them. */
 const NEEDS: Record<string, Need[]> = {
-  "/authenticity": ["reviews"],
+  "/authenticity": ["reviews", "peers"],
   "/authenticity/test": ["reviews", "businesses", "peers", "cuisines"],
   "/authenticity/published": ["reviews", "peers"],
   "/businesses": ["businesses", "peers"],

@@ -60,6 +60,17 @@ describe("a review that is already there counts once", () => {
     expect(texts).toEqual(["Good soup.", "Good tea.", "Good rice."]);
   });
 
+  test("and equal ones that a new export numbers otherwise stay as many", async () => {
+    const { texts } = await added(numbered("Good soup.", ""), numbered("", "", "Good soup."));
+    expect(texts).toEqual(["Good soup.", "", ""]);
+  });
+
+  test("and an id that different reviews share replaces none of them", async () => {
+    const load = (...texts) => of("Tin Wok", ...texts.map((text) => review(text, { review_id: ID })));
+    const { texts } = await added(load("Good soup.", "Good tea."), load("Good tea.", "Good rice."));
+    expect(texts).toEqual(["Good soup.", "Good tea.", "Good rice."]);
+  });
+
   test.each([
     ["another business", { business_name: "Tin Wok" }, { business_name: "Luigi's" }],
     ["another author", { user_id: "ann" }, { user_id: "bob" }],

@@ -3,7 +3,6 @@
 import { parseAsFloat, parseAsInteger, parseAsStringLiteral, useQueryStates } from "nuqs";
 import { formatCount, formatPercent, plural } from "@/components/format";
 import { useAnswer } from "@/components/query/use-answer";
-import { Needs } from "@/components/shell/loaded/needs";
 import { LexiconEditor } from "@/components/study/editors/lexicon-editor";
 import { VenueOptions } from "@/components/study/editors/venue-options";
 import { EvidenceDrawer } from "@/components/study/evidence/evidence";
@@ -64,90 +63,82 @@ export function PrevalencePage() {
         <LexiconEditor side="first" label="The words" />
         <VenueOptions />
       </div>
-      <Needs all={["businesses", "peers"]}>
-        <BreakdownChart
-          by={by}
-          level={2}
-          title={`By ${by}`}
-          noun={KINDS.find(({ value }) => value === by)?.label ?? by}
-          params={params}
-          controls={(errorAt) => (
-            <div className="flex flex-wrap items-end gap-4">
-              <Segmented
-                label="Group by"
-                options={KINDS}
-                value={by}
-                onChange={(value) => void set({ by: value })}
-              />
-              <NumberField
-                label="Minimum reviews"
-                min={0}
-                value={minReviews}
-                error={errorAt("minReviews")}
-                onCommit={(value) => void set({ minReviews: value })}
-              />
-            </div>
-          )}
-        />
-      </Needs>
+      <BreakdownChart
+        by={by}
+        level={2}
+        title={`By ${by}`}
+        noun={KINDS.find(({ value }) => value === by)?.label ?? by}
+        params={params}
+        controls={(errorAt) => (
+          <div className="flex flex-wrap items-end gap-4">
+            <Segmented
+              label="Group by"
+              options={KINDS}
+              value={by}
+              onChange={(value) => void set({ by: value })}
+            />
+            <NumberField
+              label="Minimum reviews"
+              min={0}
+              value={minReviews}
+              error={errorAt("minReviews")}
+              onCommit={(value) => void set({ minReviews: value })}
+            />
+          </div>
+        )}
+      />
       <Section title={`What else goes with ${words}`}>
-        <Needs all={["businesses", "peers"]} quiet>
-          <BreakdownChart by="region" title="By cuisine region" noun="Region" params={params} />
-          <AgainstReference minReviews={minReviews} />
-        </Needs>
+        <BreakdownChart by="region" title="By cuisine region" noun="Region" params={params} />
+        <AgainstReference minReviews={minReviews} />
         <Grid>
           <div className="grid grid-cols-1 gap-5">
             <BreakdownChart by="stars" title="By the review's stars" noun="Stars" params={params} />
-            <Needs all={["businesses", "peers"]} quiet>
-              <BreakdownChart by="price" title="By price" noun="Price" params={params} />
-            </Needs>
+            <BreakdownChart by="price" title="By price" noun="Price" params={params} />
           </div>
           <BreakdownChart by="year" title="By year" noun="Year" params={params} />
         </Grid>
       </Section>
-      <Needs all={["peers", "places"]} quiet>
-        <Section title="Where">
-          <Grid>
-            <StateMap minReviews={minReviews} />
-            <div className="grid grid-cols-1 gap-5">
-              <BreakdownChart
-                by="latitude"
-                title="North and south"
-                noun="Side"
-                definition={`North is from ${northFrom}° N.`}
-                params={{ minReviews, northFrom }}
-                controls={(errorAt) => (
-                  <NumberField
-                    label="North from, °N"
-                    step="any"
-                    value={northFrom}
-                    error={errorAt("northFrom")}
-                    onCommit={(value) => void set({ northFrom: value })}
-                  />
-                )}
-              />
-              <BreakdownChart
-                by="urbanity"
-                title="Urban and rural"
-                noun="Kind of place"
-                definition={`The data has no populations, so a city is urban when it has at least ${formatCount(urbanFrom)} businesses here. Small suburbs count as rural.`}
-                params={{ minReviews, urbanFrom }}
-                controls={(errorAt) => (
-                  <NumberField
-                    label="Businesses for urban"
-                    className="w-44"
-                    min={1}
-                    value={urbanFrom}
-                    error={errorAt("urbanFrom")}
-                    onCommit={(value) => void set({ urbanFrom: value })}
-                  />
-                )}
-              />
-            </div>
-          </Grid>
-          <Rollup minReviews={minReviews} />
-        </Section>
-      </Needs>
+      <Section title="Where">
+        <Grid>
+          <StateMap minReviews={minReviews} />
+          <div className="grid grid-cols-1 gap-5">
+            <BreakdownChart
+              by="latitude"
+              title="North and south"
+              noun="Side"
+              definition={`North is from ${northFrom}° N.`}
+              params={{ minReviews, northFrom }}
+              controls={(errorAt) => (
+                <NumberField
+                  label="North from, °N"
+                  step="any"
+                  value={northFrom}
+                  error={errorAt("northFrom")}
+                  onCommit={(value) => void set({ northFrom: value })}
+                />
+              )}
+            />
+            <BreakdownChart
+              by="urbanity"
+              title="Urban and rural"
+              noun="Kind of place"
+              definition={`The data has no populations, so a city is urban when it has at least ${formatCount(urbanFrom)} businesses here. Small suburbs count as rural.`}
+              params={{ minReviews, urbanFrom }}
+              controls={(errorAt) => (
+                <NumberField
+                  label="Businesses for urban"
+                  className="w-44"
+                  min={1}
+                  value={urbanFrom}
+                  error={errorAt("urbanFrom")}
+                  onCommit={(value) => void set({ urbanFrom: value })}
+                />
+              )}
+            />
+          </div>
+        </Grid>
+        <Rollup minReviews={minReviews} />
+      </Section>
       <Section title="One word against another">
         <OverTime minReviews={minReviews} />
         <SideBySide />

@@ -2,7 +2,7 @@ import { Growing } from "@/lib/build/store/growing";
 import type { Review } from "@/lib/formats/records/review";
 import { repairText } from "@/lib/text/repair";
 import { Chains } from "./chains";
-import { areVersions, isLasting, isOutdone, isSameTime, isSerial } from "./versions";
+import { areVersions, isLasting, isOutdone, isRowNumber, isSameTime, isSerial } from "./versions";
 
 /** How a review that comes now stands to the stored one that it repeats. */
 export interface Repeat {
@@ -31,6 +31,8 @@ export class EarlierReviews {
   private readonly metIn = new Growing(Uint32Array);
   /** By the first row of some content: the first that this file has not repeated. */
   private readonly unmet = new Map<number, number>();
+  /** The rows that this file has repeated under their own row number, which it may do twice. */
+  private readonly metByNumber = new Set<number>();
   private file = 0;
 
   constructor(
@@ -50,12 +52,15 @@ export class EarlierReviews {
   startFile() {
     this.file++;
     this.unmet.clear();
+    this.metByNumber.clear();
   }
 
   find(review: Review): Repeat | undefined {
     const sharing = this.sharingId(review);
     const repeat =
-      this.copyById(review, sharing) ?? this.copyByContent(review) ?? this.edited(review, sharing);
+      this.copyById(review, sharing) ??
+      this.copyByContent(review, sharing.length > 1) ??
+      this.edited(review, sharing);
     if (repeat) this.metIn.set(repeat.row, this.file);
     return repeat;
   }
@@ -81,20 +86,22 @@ export class EarlierReviews {
     if (id === null) return undefined;
     const copy = sharing.find(
       ({ row, stored }) =>
+        (!isRowNumber(id) || !this.isMet(row) || this.metByNumber.has(row)) &&
         stored[3] === stars &&
         wordingOf(stored) === wordingOf(review) &&
         (!isSerial(id) || (this.fitsBusiness(row, review) && isSameTime(stored[4], date))),
     );
+    if (copy && isRowNumber(id)) this.metByNumber.add(copy.row);
     return copy && { ...copy, version: "same" };
   }
 
-  private copyByContent(review: Review): Repeat | undefined {
+  private copyByContent(review: Review, shared: boolean): Repeat | undefined {
     const [id, , author, , date] = review;
     const first = this.byContent.first(contentOf(review));
     if (first === 0) return undefined;
     let row = this.unmet.get(first) ?? first;
     while (row !== 0 && this.isMet(row)) this.unmet.set(first, (row = this.byContent.next(row)));
-    for (const hasId = isLasting(id); row !== 0; row = this.byContent.next(row)) {
+    for (const hasId = isLasting(id) && !shared; row !== 0; row = this.byContent.next(row)) {
       if (this.isMet(row) || (hasId && this.lasting.values[row]) || !this.fitsBusiness(row, review)) continue;
       const stored = this.storedAt(row);
       const fitsAuthor = author === null || stored[2] === null || author === stored[2];
@@ -107,7 +114,8 @@ export class EarlierReviews {
     const [id, , author] = review;
     if (id === null) return undefined;
     const other = sharing.find(
-      ({ row, stored }) => this.fitsBusiness(row, review) && areVersions(id, stored, review),
+      ({ row, stored }) =>
+        this.fitsBusiness(row, review) && areVersions(id, stored, review, sharing.length > 1),
     );
     if (!other) return undefined;
     if (!this.isMet(other.row))

@@ -20,7 +20,7 @@ export async function visitRows<Row extends readonly unknown[]>(
 
 type StoredBusiness = Omit<Business, "isOpen"> & { row: number; isOpen: number | null };
 
-/** The businesses as their records were, without the ids and names that stood in for missing ones. */
+/** The businesses as their records were, without the ids that stood in for missing ones. */
 export function storedBusinesses({ sqlite }: Dataset): Business[] {
   const all = sqlite.prepare<[], StoredBusiness>(
     `SELECT row, id, name, address, city_as_written AS cityAsWritten, state, postal_code AS postalCode, latitude,
@@ -31,10 +31,9 @@ export function storedBusinesses({ sqlite }: Dataset): Business[] {
            FROM business_attributes a WHERE business = row) AS attributes
        FROM businesses ORDER BY row`,
   );
-  return all.all().map(({ row, id, name, isOpen, ...rest }) => ({
+  return all.all().map(({ row, id, isOpen, ...rest }) => ({
     ...rest,
     id: id === standInId(row) ? null : id,
-    name: name === id ? null : name,
     isOpen: isOpen === null ? null : isOpen === 1,
   }));
 }

@@ -23,12 +23,15 @@ function areAlike(a: string, b: string) {
   return shared >= MIN_SHARED && shared >= 0.8 * Math.min(first.size, second.size);
 }
 
-/** Whether two reviews of one business, with this id and other words or stars, are one review that was edited. */
-export function areVersions(id: string, stored: Review, review: Review): boolean {
+/**
+ * Whether two reviews of one business, with this id and other words or stars, are one review that was edited. An id
+ * that is `shared` by several stored reviews proves no more than a serial one.
+ */
+export function areVersions(id: string, stored: Review, review: Review, shared: boolean): boolean {
   const [[, , author, , date, , , , text], [, , newAuthor, , newDate, , , , newText]] = [stored, review];
   const bothSigned = author !== null && newAuthor !== null;
   if (bothSigned && author !== newAuthor) return false;
-  if (!isSerial(id) || (bothSigned && !isRowNumber(id))) return true;
+  if (!(isSerial(id) || shared) || (bothSigned && !isRowNumber(id))) return true;
   return date !== null && isSameTime(date, newDate) && areAlike(text, newText);
 }
 

@@ -126,7 +126,7 @@ export class Store {
     if (fromIds) reviewed.makeFromIds(texts.businessIds);
     reviewed.joinByName(described);
     const elsewhere = this.elsewhere || earlier?.elsewhere === true;
-    if (fromIds || earlier?.elsewhere) reviewed.nameByIds();
+    reviewed.nameByIds(fromIds);
     if (elsewhere && (businesses.count === 0 || earlier))
       notes.add("warning", "reviews", OF_WHOLE.unowned, undefined, texts.unowned);
     const { reviews, tips } = texts.finish();

@@ -17,6 +17,8 @@ export class ReviewedBusinesses {
   private readonly named = new Map<string | null, Business>();
   /** The ids of those that an earlier load knew by name. */
   private readonly earlier = new Set<string | null>();
+  /** Those that an earlier load gave their id for a name, which a real one may now replace. */
+  private readonly namedById = new Set<string>();
 
   constructor(
     private readonly dataset: Dataset,
@@ -29,6 +31,10 @@ export class ReviewedBusinesses {
   /** Takes back the stored businesses. One known only by name may yet find its record among the new files. */
   resume(stored: Business[]) {
     for (const business of stored) {
+      if (business.id !== null && business.name === business.id) {
+        business.name = null;
+        this.namedById.add(business.id);
+      }
       if (business.id === null || business.id !== idFromName(business)) continue;
       this.addNamed(business);
       this.earlier.add(business.id);
@@ -106,8 +112,11 @@ export class ReviewedBusinesses {
     if (owner !== undefined && nameless.length === 1) nameless[0].name = owner;
   }
 
-  nameByIds() {
-    const nameless = this.businesses.held.filter(({ id, name }) => name === null && id !== null);
+  /** Gives its id for a name to every business that has none, or only to those that had it so before. */
+  nameByIds(every: boolean) {
+    const nameless = this.businesses.held.filter(
+      ({ id, name }) => name === null && id !== null && (every || this.namedById.has(id)),
+    );
     for (const business of nameless) business.name = business.id;
     this.notes.add(
       "repaired",
