@@ -9,6 +9,8 @@ import { useDebounced } from "@/components/query/use-debounced";
 import { useFilter } from "@/components/query/use-filter";
 import { useOffset } from "@/components/query/use-offset";
 import { BlockingFilters } from "@/components/shell/blocking-filters";
+import { useLoaded } from "@/components/shell/loaded/loaded";
+import { needsOf } from "@/components/shell/sections";
 import { SimilarWords } from "@/components/themes/similar-words";
 import { ThemeNotes } from "@/components/themes/theme-notes";
 import { ThemePicker } from "@/components/themes/theme-picker";
@@ -60,6 +62,8 @@ export function SearchPage() {
     { csv: { limit: CSV_ROWS, offset: 0 } },
   );
   const { answer } = query;
+  const { lacking } = useLoaded();
+  const studied = !lacking(...needsOf("/authenticity"));
   return (
     <Page title="Search what people wrote">
       <div role="search" className="flex flex-wrap items-start gap-x-4 gap-y-3">
@@ -97,15 +101,17 @@ export function SearchPage() {
             value={match}
             onChange={(match) => set({ match })}
           />
-          <Segmented
-            label="Search in"
-            options={[
-              { value: "reviews", label: "Reviews" },
-              { value: "tips", label: "Tips" },
-            ]}
-            value={state.in}
-            onChange={(value) => set({ in: value })}
-          />
+          {(ofTips || !lacking("tips")) && (
+            <Segmented
+              label="Search in"
+              options={[
+                { value: "reviews", label: "Reviews" },
+                { value: "tips", label: "Tips" },
+              ]}
+              value={state.in}
+              onChange={(value) => set({ in: value })}
+            />
+          )}
         </div>
         <div className="grid basis-full grid-cols-1 gap-3 empty:hidden">
           <SimilarWords
@@ -134,7 +140,7 @@ export function SearchPage() {
                     </a>
                   </>
                 )}
-                {theme && terms.length === 0 && (
+                {studied && theme && terms.length === 0 && (
                   <Link
                     prefetch={false}
                     href={href("/authenticity", { theme })}
@@ -143,7 +149,7 @@ export function SearchPage() {
                     Study this theme
                   </Link>
                 )}
-                {terms.length > 0 && (
+                {studied && terms.length > 0 && (
                   <Link
                     prefetch={false}
                     href={href("/authenticity", {
