@@ -62,6 +62,7 @@ const reviewCount = async (page) =>
 
 /** A drop from the desktop, which alone can carry a folder. */
 async function drop(page, target, name) {
+  await target.scrollIntoViewIfNeeded();
   const { x, y } = await target.boundingBox();
   const data = { items: [], files: [join(folder, "exports", name)], dragOperationsMask: 1 };
   const session = await page.context().newCDPSession(page);
@@ -120,12 +121,12 @@ test("adds a workbook to what is loaded, and drops the answers from before", asy
   await page.goto(`${origin}/quality`);
   await expect(page.getByRole("cell", { name: "Blue_Door-reviews.csv", exact: true })).toBeVisible();
   await page.getByRole("link", { name: "Load reviews" }).click();
-  await button(page, "Load more").click();
   const chooser = page.waitForEvent("filechooser");
   await button(page, "Choose files").press("Enter");
   await (await chooser).setFiles(join(folder, "exports", "guest book.xlsx"));
   await button(page, "Add to what is loaded").click();
-  await expect(button(page, "Load more")).toBeVisible();
+  await expect(page.getByRole("region", { name: "Added" })).toContainText("2 new reviews");
+  await expect(button(page, "Choose files")).toBeVisible();
   await expectAccessible(page);
   expect(await reviewCount(page)).toBe(4);
 
@@ -139,7 +140,6 @@ test("adds a workbook to what is loaded, and drops the answers from before", asy
 test("asks before a dropped Takeout folder replaces real data, on a phone", async ({ page }) => {
   await page.setViewportSize({ width: 360, height: 740 });
   await page.goto(`${origin}/data`);
-  await button(page, "Load more").click();
   await drop(page, page.getByRole("group", { name: "Files to load" }), "Takeout");
   await expect(page.getByRole("region", { name: /^Businesses/ })).toContainText("Tin Wok");
   await expect(page.getByRole("region", { name: /^Reviews/ })).toContainText("and 2 more files");
@@ -148,7 +148,8 @@ test("asks before a dropped Takeout folder replaces real data, on a phone", asyn
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
   await button(page, "Yes, replace them").click();
 
-  await expect(button(page, "Load more")).toBeVisible();
+  await expect(page.getByRole("region", { name: "Loaded" })).toContainText("4 reviews");
+  await expect(button(page, "Choose files")).toBeVisible();
   const { rows } = await (await page.request.get(`${origin}/api/query/find-business?q=Tin`)).json();
   await page.goto(`${origin}/business?id=${encodeURIComponent(rows[0].id)}`);
   await expect(title(page)).toContainText("Tin Wok");

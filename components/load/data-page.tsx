@@ -43,7 +43,6 @@ function CurrentStep() {
   }
   return (
     <>
-      {uploadError && <Notice tone="error">{uploadError.message}</Notice>}
       {load.outcome ? (
         <Summary load={load} outcome={load.outcome} />
       ) : load.phase === "loading" ? (
@@ -59,16 +58,22 @@ function CurrentStep() {
             : "Another tab began to send these. If it was closed or reloaded, cancel and give them again."}
         </Working>
       )}
+      {uploadError && <Notice tone="error">{uploadError.message}</Notice>}
+      {load.phase === "done" && <DropZone limits={limits} />}
     </>
   );
 }
 
 export function DataPage() {
-  const { unreachable } = useLoad();
+  const { status, unreachable } = useLoad();
   return (
     <Page
       title="Load your reviews"
-      lead="Give an export as it came. It goes to the machine that runs Aftertaste, and nowhere else."
+      lead={
+        !status?.load &&
+        !status?.off &&
+        "Give an export as it came. It goes only to the machine that runs Aftertaste."
+      }
       filters={false}
     >
       {unreachable && <Notice tone="error">{unreachable.message}</Notice>}

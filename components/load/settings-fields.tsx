@@ -2,6 +2,7 @@
 
 import type { ReactNode } from "react";
 import { messageAt } from "@/components/query/fetch-answer";
+import { useAnswer } from "@/components/query/use-answer";
 import { Checkbox, Select } from "@/components/ui/controls/choices";
 import { TextField } from "@/components/ui/controls/fields";
 import { listed } from "@/lib/runtime/wording";
@@ -29,6 +30,11 @@ interface Props {
 
 export function SettingsFields({ preview, settings, refusal, onChange }: Props) {
   const { stepError } = useLoad();
+  const known = useAnswer(
+    "find-business",
+    { limit: 1 },
+    { filters: false, enabled: preview.loaded?.businesses === 1 },
+  ).answer?.rows.at(0)?.name;
   const scales = new Set(preview.tables.flatMap(({ scale }) => scale?.join(" to ") ?? []));
   const unsureOfEncoding = preview.notes.some(({ message }) => message.includes("not UTF-8"));
   const refused = (setting: keyof Settings) => refusal?.settings.includes(setting) || undefined;
@@ -44,7 +50,9 @@ export function SettingsFields({ preview, settings, refusal, onChange }: Props) 
         {preview.business && (
           <TextField
             label="Name of the business"
-            hint={LACKS[preview.business.lacks]}
+            hint={
+              LACKS[preview.business.lacks] + (known ? ` To add them to “${known}”, give that name.` : "")
+            }
             error={errorAt("business")}
             value={settings.business ?? ""}
             onChange={(business) => onChange({ business })}
@@ -55,7 +63,7 @@ export function SettingsFields({ preview, settings, refusal, onChange }: Props) 
           <TextField
             label="Rating scale"
             placeholder="As the file shows"
-            hint={`${scales.size > 0 ? `Read as ${listed([...scales])}. ` : ""}Write another as 1-10.`}
+            hint={`${scales.size > 0 ? `Read as ${listed([...scales])}. ` : ""}For another, write it like 1-10.`}
             error={errorAt("scale")}
             value={settings.scale ?? ""}
             onCommit={(scale) => onChange({ scale })}

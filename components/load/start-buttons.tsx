@@ -17,7 +17,7 @@ interface Props extends Pick<Preview, "loaded"> {
 
 export function StartButtons({ loaded, obstacle, onStart }: Props) {
   const { cancel } = useLoad();
-  const [asking, setAsking] = useState(false);
+  const [asking, setAsking] = useState<boolean>();
   const disabled = obstacle !== undefined;
   const held =
     loaded &&
@@ -49,14 +49,14 @@ export function StartButtons({ loaded, obstacle, onStart }: Props) {
           {loaded ? "Add to what is loaded" : "Load"}
         </Button>
         {loaded && (
-          <Button disabled={disabled} onClick={() => setAsking(true)}>
+          <Button autoFocus={asking === false} disabled={disabled} onClick={() => setAsking(true)}>
             Replace what is loaded
           </Button>
         )}
         <Button onClick={cancel}>Cancel</Button>
       </Controls>
       <p role="status" className="text-muted text-sm">
-        {obstacle ?? (held && `${held} are loaded. A review that is already there counts once.`)}
+        {obstacle ?? (held && `Loaded now: ${held}. A review that is already there counts once.`)}
       </p>
     </div>
   );

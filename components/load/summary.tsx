@@ -6,7 +6,6 @@ import { businessAddress } from "@/components/query/address";
 import { Button, buttonStyle } from "@/components/ui/controls/button";
 import { Controls } from "@/components/ui/controls/fields";
 import { Notice } from "@/components/ui/notice";
-import { Stat, Stats } from "@/components/ui/stat";
 import type { IngestNote } from "@/db/report";
 import { additionLines, noteLine, totalLines, type Line } from "@/lib/runtime/summary";
 import type { Load, Outcome } from "@/lib/server/loading/status";
@@ -38,11 +37,13 @@ function Counts({ title, lines }: { title: string; lines: Line[] }) {
   return (
     <section aria-label={title} className="card grid gap-3">
       <h3 className="font-serif text-xl font-semibold">{title}</h3>
-      <Stats>
+      <ul className="flex flex-wrap gap-x-8 gap-y-2">
         {lines.map(({ count, text }) => (
-          <Stat key={text} label={text} value={formatCount(count)} />
+          <li key={text} className="text-muted text-sm">
+            <span className="text-ink font-serif text-2xl font-semibold">{formatCount(count)}</span> {text}
+          </li>
         ))}
-      </Stats>
+      </ul>
     </section>
   );
 }
@@ -66,12 +67,11 @@ export function Summary({
         >
           {business ? `Open ${business.name ?? "the business"}` : "Open the dashboard"}
         </Link>
-        {!training && <Button onClick={cancel}>Load more</Button>}
       </Controls>
       {training && (
         <div className="card grid gap-3">
           <p className="text-sm">
-            Themes and predictions are being learnt from these reviews. Every other page is ready now.
+            Themes and predictions are being learnt from these reviews. The rest is ready now.
           </p>
           <ProgressBar progress={load.progress} />
           <Controls>

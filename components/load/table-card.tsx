@@ -20,8 +20,8 @@ const OF_REVIEWS = {
   text: "Text",
   stars: "Rating",
   date: "Date",
-  business_name: "Business",
-  user_name: "Reviewer",
+  business_name: "Business’s name",
+  user_name: "Reviewer’s name",
 };
 
 const OF_BUSINESSES = { name: "Name", city: "City", state: "State", categories: "Categories" };
@@ -49,7 +49,14 @@ function ColumnChoices({ found, told, onChange, of }: Props & { of: Partial<Reco
       {(Object.keys(of) as Field[]).map((field) => {
         const doubted = doubt?.field === field && !told[field];
         const value = told[field] ?? (doubted ? "" : (fields[field] ?? ""));
-        const blank = told[field] ? "Find it for me" : doubted ? "Choose…" : "None";
+        const byId = field === "business_name" && (fields.business_id ?? fields.resource) !== undefined;
+        const blank = told[field]
+          ? "Find it for me"
+          : doubted
+            ? "Choose…"
+            : byId
+              ? "Found by its id"
+              : "None";
         return (
           <Select
             key={field}

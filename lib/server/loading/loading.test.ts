@@ -97,7 +97,7 @@ describe("the guards", () => {
     const options = { env: { AFTERTASTE_TOKEN: "secret" } };
     const headers = { authorization: "Bearer secret" };
     const statuses = [[], ["--allow-loading"]].map(async (flags) => {
-      const shared = await startServer(["serve", "--db", db, "--host", "0.0.0.0", ...flags], options);
+      const shared = await startServer(["serve", "--db", db, "--host", "127.0.0.2", ...flags], options);
       const { off } = await (await shared.get("/api/load", { headers })).json();
       const tries = ["cancel?id=x", "file?id=x&file=0"].map((step) =>
         shared.get(`/api/load/${step}`, { method: "POST", headers, body: "{}" }),
@@ -198,12 +198,12 @@ describe("the old data stays whole, with nothing beside it,", () => {
     expectUntouched();
   });
 
-  it.each(["SIGTERM", "SIGKILL"])("after the server gets %s", async (signal) => {
-    const { pid } = await startLongLoad();
-    server.child.kill(signal);
-    if (signal === "SIGKILL") process.kill(pid, signal);
+  it("after the server is killed and started again", async () => {
+    await startLongLoad();
+    server.child.kill("SIGKILL");
+    // The load's process shares the server's output, which closes only when both have ended.
     await once(server.child, "close");
-    expect(beside().length > 1).toBe(signal === "SIGKILL");
+    expect(beside()).toContain("test.db.uploads");
     server = await startServer(["serve", "--db", db]);
     expectUntouched();
   });
@@ -226,6 +226,13 @@ it("leads a refusal back to its setting, loads without a second upload, and uses
     untrained: expect.stringContaining("too few reviews"),
   });
   expect((await (await server.get("/api/overview")).json()).counts.reviews).toBe(2);
+  expect(beside()).toEqual(["test.db"]);
+});
+
+it("removes an upload when the server is stopped", async () => {
+  await upload(SMALL);
+  server.stop();
+  await once(server.child, "close");
   expect(beside()).toEqual(["test.db"]);
 });
 
@@ -262,6 +269,14 @@ describe("the preview", () => {
     ["business_name,text,stars\nSalt Shed,Good soup.,5\n", undefined],
   ])("asks for a business's name only when it would be used", async (content, business) => {
     expect((await previewOf({ "Tin_Wok reviews (2).csv": content })).business).toEqual(business);
+  });
+
+  it("says why a file gives no table", async () => {
+    const { tables, notes } = await previewOf({ "cut.json": '[{"text": "Good", "sta' });
+    expect([tables, notes[0].examples]).toEqual([
+      [],
+      [expect.stringMatching(/cut\.json.*ends inside a record/)],
+    ]);
   });
 
   it("stops early in a long archive, and says that there is more", async () => {

@@ -235,7 +235,10 @@ export class Loading {
     this.revision++;
     const trained = await this.job("train", current, signal);
     await clearDraft(db);
-    if ("failure" in trained) outcome.untrained = signal.aborted ? "Training was stopped." : trained.failure;
+    if ("failure" in trained)
+      outcome.untrained = signal.aborted
+        ? "Training was stopped. It starts again after the next load or addition."
+        : trained.failure;
     Object.assign(load, { phase: "done", progress: undefined });
     this.revision++;
   }

@@ -1,4 +1,4 @@
-import type { DataFile, RawRecord, ReadingOptions } from "@/lib/formats/batch";
+import { BrokenFile, type DataFile, type RawRecord, type ReadingOptions } from "@/lib/formats/batch";
 import { columnsIn } from "@/lib/formats/columns/choose";
 import { plannedLayouts, surveyed, type Plan } from "@/lib/formats/columns/plan";
 import { readingOf } from "@/lib/formats/columns/reading";
@@ -81,7 +81,7 @@ function nameFrom(label: string): string {
   const stem = (label.split("/").at(-1) ?? "").replace(/(\.\w{1,7})+$/, "").replace(/[\s_-]+/g, " ");
   return (
     stem
-      .replace(/\b(reviews?|export)\b|\(\d+\)/gi, "")
+      .replace(/\b(reviews?|export|google|yelp|tripadvisor)\b|\(\d+\)/gi, "")
       .replace(/ +/g, " ")
       .trim() || "My business"
   );
@@ -108,6 +108,19 @@ class Ownership {
     if (this.unowned) return { lacks: "business", suggestion: nameFrom(this.unowned.name) };
     const nameless = [...this.reviewed].filter((id) => !this.described.has(id));
     return nameless.length === 1 ? { lacks: "name", suggestion: "" } : undefined;
+  }
+}
+
+/** Says why a file gave no record. */
+async function noteFirstFault(file: DataFile, plan: Plan, refusals: Refusals) {
+  try {
+    for await (const batch of file.batches) {
+      const [fault] = prepare({ batch, plan, place: file.name }).faults;
+      if (fault) return refusals.row(file, fault.line, fault.cause);
+    }
+  } catch (error) {
+    if (!(error instanceof BrokenFile)) throw error;
+    refusals.rest(file, error);
   }
 }
 
@@ -142,9 +155,8 @@ export async function preview(
     try {
       for await (const unread of dataFiles(input, unpacking, options, notes)) {
         const { file, plan, sample, close } = await surveyed(unread, options);
+        if (sample.length === 0) await noteFirstFault(file, plan, refusals);
         await close();
-        if (sample.length === 0)
-          notes.add("warning", null, "No record could be read from some files", file.name);
         for (const table of tablesIn(file, plan, sample)) merge(tables, table);
         ownership.add(input, plan, sample);
       }
