@@ -9,9 +9,10 @@ import { beforeAll, describe, expect, it, vi } from "vitest";
 import { listInputs } from "@/lib/formats/read/inputs";
 import { startServer } from "@/test/command";
 import { ingestRecords, temporaryFolder } from "@/test/fixture";
-import { folderOf, tarOf, zipOf } from "@/test/ingest/files";
+import { folderOf, load, tarOf, zipOf } from "@/test/ingest/files";
 import { Loading } from "./loading";
 import { preview } from "./preview";
+import { refusalForPage } from "./wording";
 
 vi.mock("node:fs", async (original) => {
   const fs = await original();
@@ -234,6 +235,16 @@ it("removes an upload when the server is stopped", async () => {
   server.stop();
   await once(server.child, "close");
   expect(beside()).toEqual(["test.db"]);
+});
+
+it.each([
+  ["text,stars\nGood.,7\nBad.,1\nFine.,6\n", ["scale"]],
+  ["text,stars\nGood.,5\nUnrated.,0\nFine.,0\nPoor.,1\n", ["scale", "skipBadRows"]],
+  ["text,stars,date\nGood.,5,1/2/2020\n", ["dates"]],
+  ["text,one,two\nThe soup was lovely.,5,3\nThe bread was stale.,2,4\n", ["columns"]],
+])("words the refusal of %j for a page, with the settings %j", async (content, settings) => {
+  const refusal = await load({ "a.csv": content }).catch(({ message }) => refusalForPage(message));
+  expect(refusal).toEqual({ settings, message: expect.not.stringContaining("--") });
 });
 
 describe("the preview", () => {

@@ -17,8 +17,8 @@ const CELL_CHARACTERS = 140;
 const MAX_COLUMNS = 200;
 const MAX_TABLES = 40;
 
-/** A tar has no index, so all that lies before a table must be unpacked. Yelp's reviews start 405 MB in. */
-const QUICK = { bytes: 500e6, milliseconds: 10_000 };
+/** A tar has no index, so all that lies before a table must be unpacked. This reaches the start of Yelp's reviews. */
+const QUICK = { bytes: 750e6, milliseconds: 10_000 };
 
 export const WHOLE = { bytes: Infinity, milliseconds: Infinity };
 

@@ -4,7 +4,7 @@ import { FIELDS } from "@/lib/formats/columns/fields";
 import { encodingNamed, scaleNamed } from "@/lib/formats/option-values";
 import { DATE_ORDERS } from "@/lib/formats/values/dates";
 
-/** Yelp's download is 4.4 GB, and 9.3 GB unpacked. */
+/** Yelp's download is over 4 GB, and about twice that unpacked. */
 export const LIMITS = { bytes: 20e9, files: 5000 };
 
 const MAX_NAME = 1000;
