@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { ingestRecords } from "@/test/fixture";
 
 test("one business's reviews lead to its page, and the overview says what they cannot give", async () => {
-  const { ask } = await ingestRecords({ businesses: [{ categories: "Thai" }], reviews: [{}] });
+  const { ask } = await ingestRecords({ businesses: [{ categories: "Restaurants, Thai" }], reviews: [{}] });
   const { onlyBusiness, lacks } = await ask("overview");
   expect(onlyBusiness).toBe("b1");
   expect(Object.keys(lacks)).toEqual(["users", "tips", "checkins", "visits", "peers", "model", "vectors"]);

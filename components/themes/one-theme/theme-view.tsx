@@ -4,6 +4,8 @@ import Link from "next/link";
 import { formatCount, formatPercent, plural } from "@/components/format";
 import { useAnswer } from "@/components/query/use-answer";
 import { useFilter } from "@/components/query/use-filter";
+import { useLoaded } from "@/components/shell/loaded/loaded";
+import { needsOf } from "@/components/shell/sections";
 import { CheckButton, CheckDrawer } from "@/components/themes/checking/check-drawer";
 import { ThemeNotes } from "@/components/themes/theme-notes";
 import { useThemes } from "@/components/themes/use-themes";
@@ -26,6 +28,8 @@ export function ThemeView({ theme }: { theme: string }) {
   const query = useAnswer("theme", { name: theme }, { filters: false });
   const { nameOf } = useThemes();
   const { href } = useFilter();
+  const { lacking } = useLoaded();
+  const uses = USES.filter(([path]) => !lacking(...needsOf(path)));
   const { answer } = query;
   return (
     <Page
@@ -47,7 +51,7 @@ export function ThemeView({ theme }: { theme: string }) {
             <ThemeNotes themes={[shown]} />
             <div className="flex flex-wrap gap-2">
               <CheckButton side="first" variant="primary" />
-              {USES.map(([path, label]) => (
+              {uses.map(([path, label]) => (
                 <Link key={path} href={href(path, { theme })} prefetch={false} className={buttonStyle()}>
                   {label}
                 </Link>

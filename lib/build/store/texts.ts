@@ -30,7 +30,7 @@ export class TextStore {
   private readonly columns = Object.fromEntries(
     Object.entries(COLUMNS).map(([name, Type]) => [name, new Growing<NumberArray>(Type)]),
   ) as Record<ColumnName, Growing<NumberArray>>;
-  private readonly sql: Record<"review" | "tip" | "stored", Statement>;
+  private readonly sql: Record<"review" | "merged" | "tip" | "stored", Statement>;
 
   constructor(
     private readonly dataset: Dataset,
@@ -40,7 +40,8 @@ export class TextStore {
   ) {
     const { sqlite } = dataset;
     this.sql = {
-      review: sqlite.prepare("INSERT OR REPLACE INTO reviews VALUES (?,?,?,?,?,?,?,?,?,?)"),
+      review: sqlite.prepare("INSERT INTO reviews VALUES (?,?,?,?,?,?,?,?,?,?)"),
+      merged: sqlite.prepare("REPLACE INTO reviews VALUES (?,?,?,?,?,?,?,?,?,?)"),
       tip: sqlite.prepare("INSERT INTO tips VALUES (?,?,?,?,?,?)"),
       stored: sqlite.prepare("SELECT * FROM reviews WHERE row = ?").raw(),
     };
@@ -120,7 +121,8 @@ export class TextStore {
     const [kept, other] = version === "newer" ? [review, stored] : [stored, review];
     const merged = kept.map((value, at) => value ?? other[at]);
     if (!isLasting(stored[0]) && isLasting(review[0])) merged[0] = review[0];
-    if (merged.some((value, at) => value !== stored[at])) this.write(row, merged as unknown as Review);
+    if (merged.some((value, at) => value !== stored[at]))
+      this.write("merged", row, merged as unknown as Review);
     if (version === "same") return;
     this.replaced.set(row, textOfReview(review));
     this.notes.add(
@@ -136,12 +138,12 @@ export class TextStore {
     const repeat = this.earlier?.find(review);
     if (repeat) this.mergeInto(repeat, review);
     if (repeat || this.isRepeat(review)) return false;
-    this.write(++this.count.reviews, review);
+    this.write("review", ++this.count.reviews, review);
     return true;
   }
 
-  private write(row: number, review: Review) {
-    this.sql.review.run(row, ...review);
+  private write(as: "review" | "merged", row: number, review: Review) {
+    this.sql[as].run(row, ...review);
     if (review[1] !== null) this.businessIds.add(review[1]);
     this.setReviewColumns(row, review);
   }
