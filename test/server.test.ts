@@ -92,7 +92,7 @@ describe("the API", () => {
 
 describe("the server", () => {
   it("refuses a foreign Host header, on pages and routes", async () => {
-    for (const path of ["/", "/api/overview"]) {
+    for (const path of ["/data", "/api/overview"]) {
       expect((await getWithHost(server, path, "example.test")).status).toBe(403);
       expect((await getWithHost(server, path, `localhost:${server.port}`)).status).toBe(200);
     }

@@ -16,7 +16,7 @@ const MIXED =
 
 let files, db, ask, dataset;
 beforeAll(async () => {
-  const extra = writeRecords({ reviews: [{ review_id: "mixed", stars: 5, text: MIXED }] });
+  const extra = writeRecords({ reviews: [{ review_id: "mixed", stars: 5, text: MIXED, synthetic: true }] });
   files = [...writeDemo({ out: temporaryFolder(), reviews: 8000 }), ...extra];
   db = join(temporaryFolder(), "themes.db");
   await ingest({ paths: files, db });
