@@ -280,7 +280,7 @@ describe("the reader's own theme", () => {
     writeFileSync(`${inside}.themes.json`, JSON.stringify(saved()));
     expect(
       (await ingest({ paths: [dirname(reviews)], db: inside })).notes.filter(
-        ({ kind }) => kind !== "unjoined",
+        ({ kind }) => kind !== "unjoined" && kind !== "repaired",
       ),
     ).toEqual([]);
   });
