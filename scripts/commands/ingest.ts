@@ -4,6 +4,7 @@ import { ingest } from "@/lib/build/ingest/ingest";
 import { scaleNamed } from "@/lib/formats/option-values";
 import { DATE_ORDERS, type DateOrder } from "@/lib/formats/values/dates";
 import type { Scale } from "@/lib/formats/values/ratings";
+import { additionLines, noteLine, totalLines, type Line } from "@/lib/runtime/summary";
 import { counted } from "@/lib/runtime/wording";
 import { asArgument, databaseOption, examples, readingOptions, type ReadingFlags } from "@/scripts/options";
 import { withProgress } from "@/scripts/progress";
@@ -13,6 +14,7 @@ export interface IngestFlags extends ReadingFlags {
   dates?: DateOrder;
   scale?: Scale;
   business?: string;
+  add?: boolean;
 }
 
 /** Every option of ingest but --db. */
@@ -23,27 +25,30 @@ export const ingestOptions = () => [
     asArgument(() => scaleNamed(text)),
   ),
   new Option("--business <name>", "the business, for reviews that do not name theirs"),
+  new Option("--add", "add these files to what is loaded, and keep its model"),
 ];
 
-const line = (count: number, text: string) => `${counted(count).padStart(12)}  ${text}`;
+const line = ({ count, text }: Line) => `${counted(count).padStart(12)}  ${text}`;
 
-export function noteLines({ kind, table, message, count, examples: cases }: IngestNote): string[] {
-  const listed = kind === "skipped" || kind === "warning" || kind === "chosen" ? cases : [];
-  // A note about columns counts them, and lists several in each case.
-  const more = /^(Columns|Fields) /.test(message) ? 0 : count - listed.length;
-  return [
-    line(count, `${kind === "warning" ? "Warning: " : ""}${table ? `${table}: ` : ""}${message}.`),
-    ...listed.map((each) => `${" ".repeat(16)}${each.replace(/\p{Cc}/gu, " ")}`),
-    ...(listed.length > 0 && more > 0 ? [`${" ".repeat(16)}and ${counted(more)} more`] : []),
-  ];
+export function noteLines(note: IngestNote): string[] {
+  const { cases, ...head } = noteLine(note);
+  return [line(head), ...cases.map((each) => `${" ".repeat(16)}${each}`)];
 }
 
-function summary({ rows, visits, notes, synthetic }: IngestReport, db: string): string {
-  const { checkins, ...others } = rows;
+function summary(report: IngestReport, db: string): string {
+  const { added } = report;
+  const { notes } = added ?? report;
+  const synthetic = report.synthetic ? "synthetic data " : "";
   return [
-    `Loaded ${synthetic ? "synthetic data " : ""}into ${db}:`,
-    ...Object.entries(others).map(([table, count]) => line(count, table)),
-    line(visits, `check-in visits, at ${counted(checkins)} businesses`),
+    ...(added
+      ? [
+          `Added to ${db}:`,
+          ...additionLines(added).map(line),
+          "",
+          `In all, the ${synthetic || "database "}now has:`,
+        ]
+      : [`Loaded ${synthetic}into ${db}:`]),
+    ...totalLines(report).map(line),
     ...(notes.length > 0 ? ["", "Notes:"] : []),
     ...notes.flatMap(noteLines),
   ].join("\n");
@@ -52,10 +57,10 @@ function summary({ rows, visits, notes, synthetic }: IngestReport, db: string): 
 /** Ingests with progress on standard error, then prints the summary. */
 export async function runIngest(
   paths: string[],
-  { db, skipBadRows, column, dates, encoding, scale, business }: IngestFlags,
+  { db, skipBadRows, column, dates, encoding, scale, business, add }: IngestFlags,
 ) {
   const report = await withProgress((onProgress) =>
-    ingest({ paths, db, skipBadRows, columns: column, dates, encoding, scale, business, onProgress }),
+    ingest({ paths, db, skipBadRows, columns: column, dates, encoding, scale, business, add, onProgress }),
   );
   console.log(summary(report, db));
   return report;
@@ -67,7 +72,11 @@ export const ingestCommand = new Command("ingest")
   .addOption(databaseOption())
   .addHelpText(
     "after",
-    examples("ingest Yelp-JSON.zip", "ingest reviews.csv --column text=Body --column stars=Score"),
+    examples(
+      "ingest Yelp-JSON.zip",
+      "ingest reviews.csv --column text=Body --column stars=Score",
+      'ingest march.csv --add --business "Tin Wok"',
+    ),
   )
   .action(async (paths: string[], flags: IngestFlags) => void (await runIngest(paths, flags)));
 

@@ -16,7 +16,7 @@ const MIXED =
 
 let files, db, ask, dataset;
 beforeAll(async () => {
-  const extra = writeRecords({ reviews: [{ review_id: "mixed", stars: 5, text: MIXED }] });
+  const extra = writeRecords({ reviews: [{ review_id: "mixed", stars: 5, text: MIXED, synthetic: true }] });
   files = [...writeDemo({ out: temporaryFolder(), reviews: 8000 }), ...extra];
   db = join(temporaryFolder(), "themes.db");
   await ingest({ paths: files, db });
@@ -244,7 +244,7 @@ describe("the reader's own theme", () => {
       headers: { origin: "http://elsewhere.test" },
       body: '{"text": "Good."}',
     };
-    expect((await fetch(`${server.origin}/api/predict`, reading)).status).toBe(200);
+    expect((await fetch(`${server.origin}/api/predict`, reading)).status).toBe(403);
     expect(saved().themes[1].marks).toHaveLength(15);
     server.stop();
     expect(readdirSync(dirname(db)).sort()).toEqual(["themes.db", "themes.db.themes.json"]);
