@@ -7,6 +7,7 @@ import { formatStars, plural } from "@/components/format";
 import { useAnswer } from "@/components/query/use-answer";
 import { useFilter } from "@/components/query/use-filter";
 import { useRemoteTable, WHOLE_TABLE } from "@/components/query/use-remote-table";
+import { useLoaded } from "@/components/shell/loaded/loaded";
 import { Answered } from "@/components/ui/answered";
 import { Grid, Page, Section } from "@/components/ui/page";
 import type { Answer } from "@/lib/questions";
@@ -57,7 +58,7 @@ function Overall({ peers, reviews, synthetic }: Answer<"business-advice">) {
   );
 }
 
-function Details({ hasPeers, hasVisits }: { hasPeers: boolean; hasVisits: boolean }) {
+function Details({ hasPeers }: { hasPeers: boolean }) {
   const { id } = useBusiness();
   return (
     <div className="grid grid-cols-1 gap-8 print:hidden">
@@ -76,7 +77,7 @@ function Details({ hasPeers, hasVisits }: { hasPeers: boolean; hasVisits: boolea
           {hasPeers && <PeerTable />}
         </Grid>
       </Section>
-      {hasVisits && <BusyHours business={id} />}
+      <BusyHours business={id} />
       <BusinessReviews />
     </div>
   );
@@ -84,11 +85,10 @@ function Details({ hasPeers, hasVisits }: { hasPeers: boolean; hasVisits: boolea
 
 function Report() {
   const { id, asked } = useBusiness();
-  const counts = useAnswer("overview", {}, { filters: false }).answer?.counts;
   const business = useAnswer("business", { id }, { filters: false }).answer?.business;
   const query = useAnswer("business-advice", asked);
   const { answer } = query;
-  const alone = counts?.businesses === 1;
+  const alone = useLoaded().onlyBusiness !== null;
   const facts = business && [
     [business.address, placeLine(business)].filter(Boolean).join(", "),
     business.categories.slice(0, 8).join(", ") + (business.categories.length > 8 ? " and more" : ""),
@@ -114,10 +114,8 @@ function Report() {
         </Answered>
         {answer && <DishesInBrief />}
       </div>
-      {answer && answer.reviews > 0 && (
-        <Details hasPeers={answer.peers.reviewed > 0} hasVisits={Boolean(counts?.checkins)} />
-      )}
-      {answer?.reviews === 0 && Boolean(counts?.checkins) && <BusyHours business={id} />}
+      {answer && answer.reviews > 0 && <Details hasPeers={answer.peers.reviewed > 0} />}
+      {answer?.reviews === 0 && <BusyHours business={id} />}
       {!alone && (
         <div className="print:hidden">
           <Section title="Another business">

@@ -28,7 +28,8 @@ function setPolicy(request: IncomingMessage, response: ServerResponse, dev: bool
   request.headers["content-security-policy"] = policy;
   response.setHeader("content-security-policy", policy);
   response.setHeader("x-content-type-options", "nosniff");
-  response.setHeader("referrer-policy", "no-referrer");
+  // With "no-referrer", some browsers give our own pages' posts the Origin "null".
+  response.setHeader("referrer-policy", "same-origin");
 }
 
 function checkToken(request: IncomingMessage, response: ServerResponse, token: string): boolean {
@@ -55,11 +56,11 @@ function checkToken(request: IncomingMessage, response: ServerResponse, token: s
 }
 
 /** A browser says where a request comes from. A program says nothing, and is let through. */
-function isFromAnotherSite({ headers: { origin, host, "sec-fetch-site": site } }: IncomingMessage) {
-  // Behind a proxy the Host may differ from the Origin, so the browser's own verdict comes first.
-  if (site === "same-origin") return false;
-  if (site !== undefined && site !== "none") return true;
-  return origin !== undefined && URL.parse(origin)?.host !== host;
+function isFromAnotherSite({ headers }: IncomingMessage) {
+  const { origin, host, "sec-fetch-site": site = "none", "x-forwarded-host": forwarded } = headers;
+  if (site !== "none" && site !== "same-origin") return true;
+  // A proxy may change the Host. No other site's page can add a header, since its preflight is refused.
+  return origin !== undefined && ![host, forwarded].includes(URL.parse(origin)?.host ?? "");
 }
 
 /** Sets the security headers. Returns false when it has answered the request itself. */

@@ -1,7 +1,7 @@
 import { differ, survives } from "@/lib/stats/chosen-gap";
+import { typical } from "@/lib/stats/clustered-mean";
 import { roundedDf, t95, Z_95 } from "@/lib/stats/distributions";
 import { fisher } from "@/lib/stats/two-by-two";
-import { typical } from "@/lib/stats/typical";
 import type { Side } from "@/lib/taxonomy/sides";
 import { claim, noClaim } from "./sentence";
 

@@ -69,6 +69,7 @@ describe("the guards", () => {
     { origin: "null" },
     { "sec-fetch-site": "cross-site" },
     { "sec-fetch-site": "same-site" },
+    { "sec-fetch-site": "same-origin", origin: "http://elsewhere.test" },
     { "sec-fetch-site": "none", origin: "http://elsewhere.test" },
   ])("refuse any change that comes with %j", async (headers) => {
     for (const path of ["/api/load/begin", "/api/load/file", "/api/predict", "/api/nothing", "/data"])
@@ -78,7 +79,8 @@ describe("the guards", () => {
   });
 
   it("let through programs and the server's own pages", async () => {
-    for (const headers of [{}, { origin: server.origin }, { "sec-fetch-site": "same-origin" }])
+    const proxied = { origin: "https://front.test", "x-forwarded-host": "front.test" };
+    for (const headers of [{}, { origin: server.origin }, { "sec-fetch-site": "same-origin" }, proxied])
       expect((await post("cancel", { id: "none" }, headers)).status).toBe(404);
   });
 

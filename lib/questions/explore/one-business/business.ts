@@ -15,7 +15,7 @@ import { groupSelected } from "@/lib/explore/review-groups";
 import { defineQuestion } from "@/lib/questions/define";
 import { businessRankings, peerParams, sorting } from "@/lib/questions/explore/params";
 import { MAX_ROWS, page, paging } from "@/lib/runtime/params";
-import { typical } from "@/lib/stats/typical";
+import { typical } from "@/lib/stats/clustered-mean";
 
 export const business = defineQuestion({
   name: "business",
