@@ -41,7 +41,8 @@ const areAkin = (a: ComparedTheme, b: ComparedTheme) =>
 
 function starsAtStake({ reviews, meanStars, otherStars, standsOut }: ComparedTheme["figures"]) {
   const gap = otherStars === null ? 1 : ((otherStars - meanStars) * reviews) / (reviews + SHRINKING);
-  return gap >= HARM.gap || meanStars <= HARM.stars || standsOut ? Math.max(HARM.gap, gap) : 0;
+  if (standsOut) return Math.max(1, gap);
+  return gap >= HARM.gap || meanStars <= HARM.stars ? Math.max(HARM.gap, gap) : 0;
 }
 
 function weightOf(theme: ComparedTheme, side: Side) {
