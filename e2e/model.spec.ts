@@ -60,6 +60,7 @@ test("opens a cell of the filtered matrix, and changes the classes", async ({ pa
 
   await matrix.getByRole("radio", { name: "3 classes" }).check();
   await matrix.getByRole("radio", { name: "shares" }).check();
+  await expect(page).toHaveURL(/^(?=.*classes=3)(?=.*cells=shares)/);
   await page.reload();
   await expect(matrix.getByRole("button", { name: /^neutral, neutral: \d+%$/ })).toBeVisible();
   await expect(page.getByRole("figure", { name: "Feature importance" })).toContainText(
