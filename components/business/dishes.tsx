@@ -63,7 +63,7 @@ export function Dishes() {
       query={useDishes()}
       title="Dishes that its reviewers name"
       subtitle={({ learnt }) =>
-        `Reviews that name each dish or drink, by ${learnt ? "the tone of those sentences, which may be about more than the dish" : "their stars, since no model has read the sentences"}.`
+        `Reviews that name each dish or drink, by ${learnt ? "the tone of those sentences, which may be about more than the dish" : "the words of those sentences, since no model has read them"}.`
       }
       note={({ rows }) => rows.length > SHOWN && `The table has ${rows.length}.`}
       empty="No dish that Aftertaste knows is named in three reviews or more."

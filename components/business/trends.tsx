@@ -116,11 +116,11 @@ export function Trends() {
                     .slice(0, years.findLastIndex(({ reviews }) => reviews >= MIN_IN_PERIOD) + 1)
                     .map(({ to, reviews }, at) => {
                       const y = reviews >= MIN_IN_PERIOD ? byYear[at] / reviews : null;
-                      return { x: to.slice(0, 7), y, ...(y !== null && wilson(y, reviews)) };
+                      return { x: to.slice(0, 4), y, ...(y !== null && wilson(y, reviews)) };
                     })
                     .reverse(),
                 }))}
-              x={{ label: "Twelve months to" }}
+              x={{ label: `Twelve months to ${formatDate(years[0].to).slice(0, -5)}` }}
               y={{ label: "Share of reviews", format: (share) => formatPercent(share, 0) }}
             />
           )}

@@ -40,7 +40,8 @@ function Counts({ title, lines }: { title: string; lines: Line[] }) {
       <ul className="flex flex-wrap gap-x-8 gap-y-2">
         {lines.map(({ count, text }) => (
           <li key={text} className="text-muted text-sm">
-            <span className="text-ink font-serif text-2xl font-semibold">{formatCount(count)}</span> {text}
+            <span className="text-ink font-serif text-2xl font-semibold">{formatCount(count)}</span>{" "}
+            {count === 1 ? text.replace(/(?<=business)es$|(?<=review|user|tip)s$/, "") : text}
           </li>
         ))}
       </ul>
@@ -81,7 +82,10 @@ export function Summary({
       )}
       {untrained && <Notice>{untrained}</Notice>}
       {report.added && <Counts title="Added" lines={additionLines(report.added)} />}
-      <Counts title={report.added ? "In all" : "Loaded"} lines={totalLines(report)} />
+      <Counts
+        title={report.added ? "In all" : "Loaded"}
+        lines={totalLines(report).filter(({ count }) => count > 0)}
+      />
       <NoteList notes={(report.added ?? report).notes} />
     </Step>
   );

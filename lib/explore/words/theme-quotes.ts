@@ -14,7 +14,8 @@ import { scan } from "@/lib/model/words/scan";
 import { valenceOf } from "@/lib/model/words/sentiment";
 import { ENDS_SENTENCE, PAUSED } from "@/lib/text/reading/marks";
 import { Passage } from "@/lib/text/reading/passage";
-import { excerpt, quotesOf, type Quote } from "./quote";
+import { excerpt, type Quote } from "./quote";
+import { unlearntQuotes } from "./unlearnt-quotes";
 
 /** The quotes come from this many of the newest reviews that raise the theme. */
 const NEWEST = 40;
@@ -31,6 +32,11 @@ const AMPLE = 2.5 * POINTS;
 
 /** How many sentences are read closely for each quote that is wanted. */
 const TRIED = 4;
+
+const newestOf = (dataset: Dataset, rows: Uint32Array) =>
+  Uint32Array.from(
+    rankedPage(rows, { keys: dataset.column("review.day"), descending: true }, { offset: 0, limit: NEWEST }),
+  ).sort();
 
 /** What the words around a token add to its sentence's tone. */
 function toneAround(dataset: Dataset, { text, tokens }: Passage, centre: number) {
@@ -50,19 +56,17 @@ function toneAround(dataset: Dataset, { text, tokens }: Passage, centre: number)
 export function themeQuotes(
   dataset: Dataset,
   rows: Uint32Array,
-  { theme, fit }: ThemeMatcher,
+  matcher: ThemeMatcher,
   count: number,
   strict = true,
 ): Quote[] {
-  if (!fit) return quotesOf(dataset, rows, theme.words, count);
+  const { theme, fit } = matcher;
+  if (!fit) return unlearntQuotes(dataset, newestOf(dataset, rows), matcher, count, strict);
   const [day, stars, stored] = [
     dataset.column("review.day"),
     dataset.column("review.stars"),
     storedTones(dataset),
   ];
-  const newest = Uint32Array.from(
-    rankedPage(rows, { keys: day, descending: true }, { offset: 0, limit: NEWEST }),
-  );
   const { scoreOf, own, seeds, contrasts } = dataset.once(`quoting ${theme.name}`, () => ({
     scoreOf: scorerOf(theme, fit),
     own: new Set(singlesOf(seedsOf(dataset, theme.words))),
@@ -71,7 +75,7 @@ export function themeQuotes(
   }));
   const lean = theme.side === "complaint" ? -1 : 1;
   const best = new Map<number, { place: number; sentence: Sentence; merit: number }>();
-  visitSentences(dataset, newest.sort(), (sentence, row, place) => {
+  visitSentences(dataset, newestOf(dataset, rows), (sentence, row, place) => {
     const [score, tone] = [scoreOf(sentence) / POINTS, stored.tones[stored.starts[row] + place] / TONE_STEPS];
     if (score <= 0 || !isOnSide(theme.side, tone)) return;
     if (strict && (lean * tone < CLEAR.sentence || !sentence.some((word) => seeds.has(Math.abs(word)))))

@@ -12,7 +12,9 @@ import { usesFinder } from "@/lib/text/lexicon-finders";
 import { NEGATED } from "@/lib/text/reading/marks";
 import { trimmed, type Passage, type Span } from "@/lib/text/reading/passage";
 import { END, FIRST_HALF, FIRST_ID, idAt, type Run } from "@/lib/text/reading/units";
+import { isPlain } from "./built-in";
 import { scorerOf } from "./fit";
+import { sentenceToner } from "./sentence-tones";
 import { sentencesOf, tonesOf } from "./sentences";
 import { isOnSide, POINTS, type Fit, type Theme } from "./theme";
 
@@ -84,8 +86,11 @@ export class ThemeMatcher {
       isTrained(dataset) ? storedTones(dataset) : undefined,
       dataset.column("review.stars"),
     ];
+    // "Food" in an unhappy review is no complaint about it, unless its own sentence is one.
+    const ofWords = !stored && theme.builtIn && isPlain(theme.name) ? sentenceToner(dataset) : undefined;
     return (row: number, run: Run, scores: number[]) => {
       const count = ofSubject(run, scores);
+      const wordTones = ofWords?.(row, run);
       for (let at = 0; at < count; at++) {
         // Without a model, a sentence has its review's tone.
         const tone = stored
@@ -93,7 +98,8 @@ export class ThemeMatcher {
           : stars[row] >= LOWEST_POSITIVE
             ? 1
             : -1;
-        if (!isOnSide(theme.side, tone)) scores[at] = HOPELESS;
+        if (!isOnSide(theme.side, tone) || !isOnSide(theme.side, wordTones?.[at] ?? tone))
+          scores[at] = HOPELESS;
       }
       return count;
     };

@@ -4,8 +4,7 @@ import { readStream } from "@/lib/corpus/words/stream";
 import { readTexts } from "@/lib/corpus/words/texts";
 import { vocabularyOf } from "@/lib/corpus/words/vocabulary";
 import { excerpt, type Quote } from "@/lib/explore/words/quote";
-import { isTrained } from "@/lib/model/stored";
-import { storedTones, TONE_STEPS } from "@/lib/model/tone/stored";
+import { sentenceToner } from "@/lib/model/themes/sentence-tones";
 import { valenceOf } from "@/lib/model/words/sentiment";
 import { dishOf, isPartOfName } from "@/lib/taxonomy/dishes";
 import { ENDS_SENTENCE, PAUSED } from "@/lib/text/reading/marks";
@@ -49,8 +48,7 @@ const reviewsOf = ({ mentions }: Pick<Named, "mentions">) => new Set(mentions.ma
 
 /** Every dish that these reviews name, and every pair of such a word with its neighbour. */
 function mentionsIn(dataset: Dataset, rows: Uint32Array) {
-  const [vocabulary, stars] = [vocabularyOf(dataset), dataset.column("review.stars")];
-  const stored = isTrained(dataset) ? storedTones(dataset) : undefined;
+  const [vocabulary, tonesOf] = [vocabularyOf(dataset), sentenceToner(dataset)];
   const found = new Map<string, Named>();
   const known = new Map<number, { word: string; dish?: string; joins: boolean }>();
   function wordAt(id: number) {
@@ -83,11 +81,11 @@ function mentionsIn(dataset: Dataset, rows: Uint32Array) {
     named.mentions.push(mention);
   }
   readStream(dataset, "review", rows, (row, run) => {
+    const tones = tonesOf(row, run);
     const { count, ids, marks } = decode(run);
     for (let start = 0, end = 0, place = 0; end < count; end++) {
       if (!(marks[end] & ENDS_SENTENCE)) continue;
-      // Without a model, a sentence has its review's tone.
-      const tone = stored ? stored.tones[stored.starts[row] + place++] / TONE_STEPS : (stars[row] - 3) / 2;
+      const tone = tones[place++];
       for (let at = start; at <= end; at++) {
         const [word, next] = [
           wordAt(ids[at]),

@@ -89,6 +89,20 @@ describe("a business without peers", () => {
   });
 });
 
+it("without a model, a wide complaint needs a sentence that complains", async () => {
+  const { ask } = await ingestRecords({
+    businesses: [{}],
+    reviews: [
+      ...said(6, 1, "We ordered our food. The food was not good."),
+      ...said(9, 1, "The food was excellent. They lost my coat.", "2021-01-01"),
+      ...said(9, 5, "Fine."),
+    ],
+  });
+  expect(toFix(await ask("business-advice", { id: "b1" }))).toMatchObject([
+    { theme: "Bad food", reviews: 6, quotes: [{ text: "The food was not good." }] },
+  ]);
+});
+
 describe("a business among peers", () => {
   let ask;
   const slow = (slowOnes, others) => [said(slowOnes, 2, "Slow."), said(others, 5, "Fine.")].flat();
