@@ -29,18 +29,26 @@ export function excerpt(passage: Passage, use: Span) {
   };
 }
 
+/** The words around a use in one review, with that review's stars and date. */
+export function quoteAt(dataset: Dataset, row: number, passage: Passage, use: Span): Quote {
+  const day = dataset.column("review.day")[row];
+  return {
+    ...excerpt(passage, use),
+    stars: dataset.column("review.stars")[row],
+    date: day ? dateOf(day) : null,
+  };
+}
+
 /** The sentences in which the newest of these reviews use any of the terms, not negated. */
 export function quotesOf(dataset: Dataset, rows: Uint32Array, terms: string[], count: number): Quote[] {
-  const [day, stars] = [dataset.column("review.day"), dataset.column("review.stars")];
+  const day = dataset.column("review.day");
   const newest = rankedPage(rows, { keys: day, descending: true }, { offset: 0, limit: count });
   const texts: string[] = [];
   readTexts(dataset, Uint32Array.from(newest), (_, text) => texts.push(text));
   const { passages, lexis } = passagesOf(texts);
   const mark = marker(lexiconOf(terms, { negation: "ignore" }), lexis);
   return passages.flatMap((passage, at) => {
-    const [[use], row] = [mark(passage), newest[at]];
-    return use
-      ? { ...excerpt(passage, use), stars: stars[row], date: day[row] ? dateOf(day[row]) : null }
-      : [];
+    const [use] = mark(passage);
+    return use ? quoteAt(dataset, newest[at], passage, use) : [];
   });
 }

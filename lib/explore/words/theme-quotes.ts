@@ -1,4 +1,3 @@
-import { dateOf } from "@/lib/corpus/columns/days";
 import type { Dataset } from "@/lib/corpus/dataset";
 import { readTexts } from "@/lib/corpus/words/texts";
 import { vocabularyOf } from "@/lib/corpus/words/vocabulary";
@@ -14,7 +13,7 @@ import { scan } from "@/lib/model/words/scan";
 import { valenceOf } from "@/lib/model/words/sentiment";
 import { ENDS_SENTENCE, PAUSED } from "@/lib/text/reading/marks";
 import { Passage } from "@/lib/text/reading/passage";
-import { excerpt, type Quote } from "./quote";
+import { quoteAt, type Quote } from "./quote";
 import { unlearntQuotes } from "./unlearnt-quotes";
 
 /** The quotes come from this many of the newest reviews that raise the theme. */
@@ -62,11 +61,7 @@ export function themeQuotes(
 ): Quote[] {
   const { theme, fit } = matcher;
   if (!fit) return unlearntQuotes(dataset, newestOf(dataset, rows), matcher, count, strict);
-  const [day, stars, stored] = [
-    dataset.column("review.day"),
-    dataset.column("review.stars"),
-    storedTones(dataset),
-  ];
+  const stored = storedTones(dataset);
   const { scoreOf, own, seeds, contrasts } = dataset.once(`quoting ${theme.name}`, () => ({
     scoreOf: scorerOf(theme, fit),
     own: new Set(singlesOf(seedsOf(dataset, theme.words))),
@@ -112,11 +107,7 @@ export function themeQuotes(
         .slice(first, first + weights.length)
         .some(({ word }) => valenceOf(word) !== 0);
       if (strict && theme.builtIn?.reach === 1 && !isOpinion && scoreOf(found.sentence) < AMPLE) return;
-      quotes.push({
-        ...excerpt(passage, passage.tokens[centre]),
-        stars: stars[row],
-        date: day[row] ? dateOf(day[row]) : null,
-      });
+      quotes.push(quoteAt(dataset, row, passage, passage.tokens[centre]));
     },
   );
   return quotes;

@@ -1,4 +1,3 @@
-import { dateOf } from "@/lib/corpus/columns/days";
 import type { Dataset } from "@/lib/corpus/dataset";
 import { readStream } from "@/lib/corpus/words/stream";
 import { readTexts } from "@/lib/corpus/words/texts";
@@ -6,7 +5,7 @@ import type { ThemeMatcher } from "@/lib/model/themes/matcher";
 import { sentenceToner } from "@/lib/model/themes/sentence-tones";
 import { marker } from "@/lib/text/lexicon-finders";
 import { Passage } from "@/lib/text/reading/passage";
-import { excerpt, type Quote } from "./quote";
+import { quoteAt, type Quote } from "./quote";
 
 /** A sentence of so many characters is read at a glance, and its tone is likely that of its subject. */
 const SHORT = 90;
@@ -19,7 +18,6 @@ export function unlearntQuotes(
   count: number,
   strict: boolean,
 ): Quote[] {
-  const [day, stars] = [dataset.column("review.day"), dataset.column("review.stars")];
   const [tonesOf, lean] = [sentenceToner(dataset), matcher.theme.side === "complaint" ? -1 : 1];
   const leanings = new Map<number, number[]>();
   readStream(dataset, "review", rows, (row, run) => {
@@ -29,7 +27,7 @@ export function unlearntQuotes(
       tonesOf(row, run).map((tone, at) => (scores[at] > 0 ? lean * tone : -Infinity)),
     );
   });
-  const found: (Quote & { merit: number })[] = [];
+  const found: { quote: Quote; merit: number }[] = [];
   readTexts(dataset, rows, (row, text) => {
     const passage = new Passage(text);
     const sentences = passage.sentences();
@@ -47,16 +45,10 @@ export function unlearntQuotes(
       };
     });
     const [best] = uses.sort((a, b) => b.merit - a.merit);
-    if (best)
-      found.push({
-        ...excerpt(passage, best.use),
-        stars: stars[row],
-        date: day[row] ? dateOf(day[row]) : null,
-        merit: best.merit,
-      });
+    if (best) found.push({ quote: quoteAt(dataset, row, passage, best.use), merit: best.merit });
   });
   return found
-    .sort((a, b) => b.merit - a.merit || (b.date ?? "").localeCompare(a.date ?? ""))
+    .sort((a, b) => b.merit - a.merit || (b.quote.date ?? "").localeCompare(a.quote.date ?? ""))
     .slice(0, count)
-    .map(({ text, matches, stars, date }) => ({ text, matches, stars, date }));
+    .map(({ quote }) => quote);
 }

@@ -1,9 +1,8 @@
-import { dateOf } from "@/lib/corpus/columns/days";
 import type { Dataset } from "@/lib/corpus/dataset";
 import { readStream } from "@/lib/corpus/words/stream";
 import { readTexts } from "@/lib/corpus/words/texts";
 import { vocabularyOf } from "@/lib/corpus/words/vocabulary";
-import { excerpt, type Quote } from "@/lib/explore/words/quote";
+import { quoteAt, type Quote } from "@/lib/explore/words/quote";
 import { sentenceToner } from "@/lib/model/themes/sentence-tones";
 import { valenceOf } from "@/lib/model/words/sentiment";
 import { dishOf, isPartOfName } from "@/lib/taxonomy/dishes";
@@ -46,24 +45,23 @@ interface Named {
 
 const reviewsOf = ({ mentions }: Pick<Named, "mentions">) => new Set(mentions.map(({ row }) => row)).size;
 
+/** The dish that a word names, and whether it can be part of a dish's name. */
+function roleOf(word: string) {
+  const dish = dishOf(word);
+  const describes =
+    /^\p{L}+$/u.test(word) && !isStopWord(word) && !FILLERS.test(word) && valenceOf(word) === 0;
+  return { word, dish, joins: dish !== undefined || describes };
+}
+
 /** Every dish that these reviews name, and every pair of such a word with its neighbour. */
 function mentionsIn(dataset: Dataset, rows: Uint32Array) {
   const [vocabulary, tonesOf] = [vocabularyOf(dataset), sentenceToner(dataset)];
   const found = new Map<string, Named>();
-  const known = new Map<number, { word: string; dish?: string; joins: boolean }>();
+  const known = new Map<number, ReturnType<typeof roleOf>>();
   function wordAt(id: number) {
-    const word = known.get(id)?.word ?? vocabulary.word(id);
-    if (!known.has(id)) {
-      const dish = dishOf(word);
-      known.set(id, {
-        word,
-        dish,
-        joins:
-          dish !== undefined ||
-          (/^\p{L}+$/u.test(word) && !isStopWord(word) && !FILLERS.test(word) && valenceOf(word) === 0),
-      });
-    }
-    return known.get(id) ?? { word, joins: false };
+    const role = known.get(id) ?? roleOf(vocabulary.word(id));
+    known.set(id, role);
+    return role;
   }
   function add(words: ReturnType<typeof wordAt>[], mention: Mention) {
     const key = words
@@ -109,17 +107,8 @@ function quoteOf(dataset: Dataset, { row, at, words }: Mention): Quote[] {
   const quotes: Quote[] = [];
   readTexts(dataset, Uint32Array.of(row), (_, text) => {
     const passage = new Passage(text);
-    const [first, last, day] = [
-      passage.tokens.at(at),
-      passage.tokens.at(at + words - 1),
-      dataset.column("review.day")[row],
-    ];
-    if (first && last)
-      quotes.push({
-        ...excerpt(passage, { start: first.start, end: last.end }),
-        stars: dataset.column("review.stars")[row],
-        date: day ? dateOf(day) : null,
-      });
+    const [first, last] = [passage.tokens.at(at), passage.tokens.at(at + words - 1)];
+    if (first && last) quotes.push(quoteAt(dataset, row, passage, { start: first.start, end: last.end }));
   });
   return quotes;
 }

@@ -10,7 +10,7 @@ import { SIDE_STARS, type Side } from "@/lib/taxonomy/sides";
 import type { Setting } from "./setting";
 import { yearsOf } from "./years";
 
-export const matchersOf = (dataset: Dataset, side: Side) =>
+const matchersOf = (dataset: Dataset, side: Side) =>
   BUILT_IN.filter((theme) => theme.side === side).map((theme) => matcherOf(dataset, theme));
 
 export const labelOf = ({ theme }: ThemeMatcher) => theme.builtIn?.label ?? theme.name;

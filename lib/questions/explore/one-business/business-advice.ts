@@ -1,12 +1,10 @@
 import { z } from "zod";
 import { DATE_FILTERS } from "@/lib/corpus/filter/names";
-import { atBusinesses, selectedReviews } from "@/lib/corpus/filter/selected";
-import { select } from "@/lib/corpus/filter/selection";
 import { evenlyFrom, keep } from "@/lib/corpus/rows";
 import { businessWithId } from "@/lib/explore/businesses/records";
 import { priorities, quoter } from "@/lib/explore/businesses/report/advice";
 import { dishesIn, dishQuotes } from "@/lib/explore/businesses/report/dishes";
-import { settingOf } from "@/lib/explore/businesses/report/setting";
+import { reviewsAt, settingOf } from "@/lib/explore/businesses/report/setting";
 import {
   comparedThemes,
   labelOf,
@@ -15,18 +13,13 @@ import {
   withoutComplaint,
 } from "@/lib/explore/businesses/report/themes";
 import { yearsOf } from "@/lib/explore/businesses/report/years";
-import { changeFinding } from "@/lib/explore/findings/themes";
+import { changeFinding, type Direction } from "@/lib/explore/findings/themes";
 import { isTrained } from "@/lib/model/stored";
-import { defineQuestion, type Context } from "@/lib/questions/define";
+import { defineQuestion } from "@/lib/questions/define";
 import { businessId, peerParams } from "@/lib/questions/explore/params";
 import { page, paging } from "@/lib/runtime/params";
 import { SIDES, TONE_STARS } from "@/lib/taxonomy/sides";
 import { sideParams } from "./business-talk";
-
-function reviewsAt({ dataset, filter }: Pick<Context, "dataset" | "filter">, id: string) {
-  const business = businessWithId(dataset, id);
-  return { business, own: selectedReviews(dataset, atBusinesses(select(dataset, filter), [business.row])) };
-}
 
 export const businessAdvice = defineQuestion({
   name: "business-advice",
@@ -50,7 +43,7 @@ export const businessAdvice = defineQuestion({
     );
     const unhappy = keep(setting.own, (row) => TONE_STARS.negative.includes(stars[row]));
     const unexplained = withoutComplaint(dataset, unhappy);
-    const years = yearsOf(dataset, reviewsAt({ dataset, filter: {} }, asked.id).own);
+    const years = yearsOf(dataset, reviewsAt(dataset, {}, [setting.business.row]));
     return {
       peers: setting.peers,
       reviews: setting.own.length,
@@ -75,6 +68,8 @@ export const businessAdvice = defineQuestion({
     })),
 });
 
+const hasChanged = (direction: Direction) => direction === "rising" || direction === "falling";
+
 export const businessTrends = defineQuestion({
   name: "business-trends",
   summary:
@@ -82,21 +77,21 @@ export const businessTrends = defineQuestion({
   needs: ["businesses", "reviews"],
   filters: DATE_FILTERS,
   params: z.object({ id: businessId, side: sideParams.side }),
-  run(context, { id, side }) {
-    const { own } = reviewsAt(context, id);
-    const rows = raisedThemes(context.dataset, own, side)
+  run({ dataset, filter }, { id, side }) {
+    const own = reviewsAt(dataset, filter, [businessWithId(dataset, id).row]);
+    const rows = raisedThemes(dataset, own, side)
       .map(({ matcher, found, byYear, trend: { recent, before, direction } }) => ({
         ...{ theme: labelOf(matcher), reviews: found.length },
         ...{ recent: recent.raising, before: before.raising, direction, byYear },
       }))
       .sort(
         (a, b) =>
-          Number(/ing$/.test(b.direction)) - Number(/ing$/.test(a.direction)) ||
+          Number(hasChanged(b.direction)) - Number(hasChanged(a.direction)) ||
           b.recent + b.before - a.recent - a.before,
       );
     return {
       finding: changeFinding(rows),
-      years: yearsOf(context.dataset, own).map(({ from, to, rows }) => ({ from, to, reviews: rows.length })),
+      years: yearsOf(dataset, own).map(({ from, to, rows }) => ({ from, to, reviews: rows.length })),
       rows,
     };
   },
@@ -120,10 +115,9 @@ export const businessDishes = defineQuestion({
   needs: ["businesses", "reviews"],
   filters: DATE_FILTERS,
   params: z.object({ id: businessId, ...paging(10, 100) }),
-  run(context, { id, ...paged }) {
-    const { dataset } = context;
-    const { business, own } = reviewsAt(context, id);
-    const read = evenlyFrom(own, MAX_READ);
+  run({ dataset, filter }, { id, ...paged }) {
+    const business = businessWithId(dataset, id);
+    const read = evenlyFrom(reviewsAt(dataset, filter, [business.row]), MAX_READ);
     const { total, rows } = page(dishesIn(dataset, read, business.name ?? ""), paged);
     return {
       reviewsRead: read.length,

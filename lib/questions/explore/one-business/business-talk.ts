@@ -1,9 +1,9 @@
 import { z } from "zod";
 import { DATE_FILTERS } from "@/lib/corpus/filter/names";
-import { atBusinesses, selectedReviews } from "@/lib/corpus/filter/selected";
+import { atBusinesses } from "@/lib/corpus/filter/selected";
 import { select } from "@/lib/corpus/filter/selection";
 import { peersOf } from "@/lib/explore/businesses/peers";
-import { settingOf } from "@/lib/explore/businesses/report/setting";
+import { reviewsAt, settingOf } from "@/lib/explore/businesses/report/setting";
 import { comparedThemes, themeStanding } from "@/lib/explore/businesses/report/themes";
 import { noClaim } from "@/lib/explore/findings/sentence";
 import { NO_REVIEWS, themesFinding } from "@/lib/explore/findings/themes";
@@ -82,7 +82,7 @@ export const businessWords = defineQuestion({
   params: z.object({ ...sideParams, ...paging(8, MOST_TERMS) }),
   run({ dataset, filter }, { side, limit, offset, ...asked }) {
     const { business, rows: peerRows, peers } = peersOf(dataset, asked);
-    const all = selectedReviews(dataset, atBusinesses(select(dataset, filter), [business.row]));
+    const all = reviewsAt(dataset, filter, [business.row]);
     const stars = dataset.column("review.stars");
     const [bags, opposite] = [true, false].map((same) => {
       const rows = all.filter((row) => SIDE_STARS[side].includes(stars[row]) === same);

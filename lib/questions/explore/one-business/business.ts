@@ -3,7 +3,7 @@ import { columnOf } from "@/lib/corpus/columns/derived-columns";
 import { DATE_FILTERS } from "@/lib/corpus/filter/names";
 import { atBusinesses } from "@/lib/corpus/filter/selected";
 import { select } from "@/lib/corpus/filter/selection";
-import { sumAt } from "@/lib/corpus/rows";
+import { countBy, sumAt } from "@/lib/corpus/rows";
 import { HALF_STARS } from "@/lib/explore/businesses/business-groups";
 import { labelsOf, MIN_PEER_REVIEWS, peersOf } from "@/lib/explore/businesses/peers";
 import { businessRecords } from "@/lib/explore/businesses/records";
@@ -62,11 +62,10 @@ export const businessPeers = defineQuestion({
   filters: DATE_FILTERS,
   params: z.object({ ...peerParams, ...sorting(["reviewCount", "stars", "name", "reviews"]), ...paging() }),
   run({ dataset, filter }, { sort, order, limit, offset, ...asked }) {
-    const { peerRows, peerSizes, peers, byPeer } = settingOf(dataset, filter, asked);
+    const { peerRows, theirs, peers, byPeer } = settingOf(dataset, filter, asked);
     const stars = dataset.column("review.stars");
     const sums = byPeer((row) => stars[row]);
-    const reviews = new Uint32Array(dataset.report.rows.businesses + 1);
-    peerRows.forEach((row, at) => (reviews[row] = peerSizes[at]));
+    const reviews = countBy(theirs, dataset.column("review.business"), dataset.report.rows.businesses + 1);
     const ranking = { ...businessRankings(dataset), reviews: { keys: reviews } }[sort];
     const shown = rankedPage(peerRows, { ...ranking, descending: order === "desc" }, { limit, offset });
     const places = new Map(Array.from(peerRows, (row, at) => [row, at]));
