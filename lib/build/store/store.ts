@@ -5,6 +5,7 @@ import type { Dataset } from "@/lib/corpus/dataset";
 import { allRows, union } from "@/lib/corpus/rows";
 import type { TextKind } from "@/lib/corpus/words/stream";
 import type { Notes } from "@/lib/formats/notes";
+import type { Business } from "@/lib/formats/records/business";
 import type { Prepared } from "@/lib/formats/records/prepare";
 import type { Review } from "@/lib/formats/records/review";
 import type { User } from "@/lib/formats/records/user";
@@ -33,6 +34,7 @@ export class Store {
   private readonly words: WordStore;
   private readonly reviewed: ReviewedBusinesses;
   private readonly provenance = new Provenance();
+  private readonly owner?: Business;
   private earlier?: IngestReport;
   /** These two are of the files being read, whatever the database held before. */
   private elsewhere = false;
@@ -43,8 +45,9 @@ export class Store {
     private readonly notes: Notes,
     indexer: ReviewIndexer,
     /** The name of the business whose reviews do not name it. */
-    private readonly owner?: string,
+    owner?: string,
   ) {
+    this.owner = owner === undefined ? undefined : businessNamed(owner);
     beginBulkLoad(dataset.sqlite);
     this.businesses = new BusinessStore(dataset, notes);
     this.reviewed = new ReviewedBusinesses(dataset, this.businesses, notes, owner);
@@ -90,11 +93,11 @@ export class Store {
   }
 
   private owned(review: Review): Review {
+    if (this.owner === undefined) return review;
     const [id, businessId, ...rest] = review;
-    if (businessId !== null || this.owner === undefined) return review;
-    const business = businessNamed(this.owner);
-    this.reviewed.addNamed(business);
-    return [id, business.id, ...rest];
+    if (businessId !== null) return review;
+    this.reviewed.addNamed(this.owner);
+    return [id, this.owner.id, ...rest];
   }
 
   async add(prepared: Storable) {
