@@ -35,7 +35,7 @@ export async function* fileTexts(
   const columns = byName || told.text !== undefined ? told : plan.columns;
   if (plan.doubt && columns !== told) {
     await close();
-    throw refusals.doubt(file, plan.doubt);
+    return refusals.doubt(file, plan.doubt);
   }
   if (columns.text !== told.text)
     notes.add("chosen", null, "The text was found by its content", `${file.name}: ${quoted(columns.text)}`);

@@ -41,8 +41,11 @@ export class Refusals {
     this.notes.add("warning", null, `Tables with unknown columns were not loaded. ${remedy}`, found);
   }
 
-  /** No flag but the column's own makes a doubtful reading safe, so this refuses even when bad rows are skipped. */
-  doubt(file: DataFile, { field, columns }: Doubt): UserError {
+  /**
+   * No flag but the column's own makes a doubtful reading safe, so this refuses even when bad rows are skipped. Only a
+   * stray table, which may hold something else, is passed over.
+   */
+  doubt(file: DataFile, { field, columns, unsure }: Doubt) {
     const [what, other] =
       field === "text" ? ["text", "the owner's reply"] : ["rating", "the place's own rating"];
     const names = columns.map(({ name, example }) => `${quoted(name)} (as in ${quoted(example)})`);
@@ -54,10 +57,15 @@ export class Refusals {
       names.length > 1
         ? `the review's ${what} could be ${names.join(" or ")}, and one of them may be ${other}`
         : `the only column that could be the review's ${what} is ${names[0]}, which looks like ${other}`;
-    const remedy = names.length > 1 ? "Pass" : "If it is the review's, pass";
-    return new UserError(`${file.name}: ${finding}.\n${this.assurance}${remedy} ${flags.join(" or ")}.`, {
-      parameter: "column",
-    });
+    const remedy = `${names.length > 1 ? "Pass" : "If it is the review's, pass"} ${flags.join(" or ")}.`;
+    if (file.named || !unsure)
+      throw new UserError(`${file.name}: ${finding}.\n${this.assurance}${remedy}`, { parameter: "column" });
+    this.notes.add(
+      "warning",
+      null,
+      "Tables that may hold reviews were not loaded",
+      `${file.name}: ${finding}. ${remedy}`,
+    );
   }
 
   /** The error for inputs that gave nothing, with what became of each file. */

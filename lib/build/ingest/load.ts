@@ -76,10 +76,7 @@ export class Loader {
     const { file, plan, close } = await surveyed(unread, this.options);
     if (!plan.doubt) return this.loadPlanned(file, plan);
     await close();
-    const refusal = this.refusals.doubt(file, plan.doubt);
-    if (file.named || !plan.doubt.unsure) throw refusal;
-    const example = refusal.message.replace(/\n(Nothing was changed\. )?/, " ");
-    this.notes.add("warning", null, "Tables that may hold reviews were not loaded", example);
+    this.refusals.doubt(file, plan.doubt);
   }
 
   private async loadPlanned(file: DataFile, plan: Plan) {
