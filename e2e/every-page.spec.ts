@@ -1,7 +1,7 @@
 import { readdirSync } from "node:fs";
 import { basename, dirname, join, sep } from "node:path";
-import AxeBuilder from "@axe-core/playwright";
 import { expect, test } from "@playwright/test";
+import { violationsOn } from "./accessible";
 
 const paths = readdirSync(join(import.meta.dirname, "..", "app"), { recursive: true })
   .filter((file) => basename(file) === "page.tsx")
@@ -25,14 +25,7 @@ async function inspect(page, baseURL, path) {
 
   const { synthetic } = await (await page.request.get("/api/overview")).json();
   await expect(page.getByRole("banner").getByText("Synthetic demo data.")).toHaveCount(Number(synthetic));
-  const violations = async (axe) =>
-    (
-      await axe
-        .setLegacyMode()
-        .options({ resultTypes: ["violations"] })
-        .analyze()
-    ).violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html.slice(0, 200)}`));
-  problems.push(...(await violations(new AxeBuilder({ page }))));
+  problems.push(...(await violationsOn(page)));
 
   await page.setViewportSize({ width: 360, height: 740 });
   await expect.poll(() => page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);

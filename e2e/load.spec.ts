@@ -4,10 +4,10 @@ import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSyn
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { promisify } from "node:util";
-import AxeBuilder from "@axe-core/playwright";
 import { expect, test } from "@playwright/test";
 import { TAKEOUT } from "@/test/ingest/exports";
 import { workbookOf } from "@/test/ingest/samples/workbook";
+import { violationsOn } from "./accessible";
 
 // Each test loads over what the one before it left, on a server of their own.
 test.describe.configure({ mode: "serial" });
@@ -75,11 +75,7 @@ async function expectAccessible(page) {
   await page.evaluate(() =>
     Promise.all(document.getAnimations().map((each) => each.finish())).catch(() => {}),
   );
-  const { violations } = await new AxeBuilder({ page })
-    .setLegacyMode()
-    .options({ resultTypes: ["violations"] })
-    .analyze();
-  expect(violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))).toEqual([]);
+  expect(await violationsOn(page)).toEqual([]);
 }
 
 test("goes from the demo to an owner's page, with a column corrected and a date settled", async ({

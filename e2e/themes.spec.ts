@@ -4,8 +4,8 @@ import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { promisify } from "node:util";
-import AxeBuilder from "@axe-core/playwright";
 import { expect, test } from "@playwright/test";
+import { violationsOn } from "./accessible";
 
 // Themes are stored, and the last test restarts and ingests, so these have a server of their own.
 test.describe.configure({ mode: "serial" });
@@ -39,14 +39,6 @@ async function serve() {
 
 async function stop() {
   if (server?.kill()) await once(server, "exit");
-}
-
-async function expectAccessible(page) {
-  const { violations } = await new AxeBuilder({ page })
-    .setLegacyMode()
-    .options({ resultTypes: ["violations"] })
-    .analyze();
-  expect(violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))).toEqual([]);
 }
 
 test.beforeAll(async () => {
@@ -101,7 +93,7 @@ test("makes a theme and teaches it by keyboard", async ({ page, request }) => {
     { text: yes, yes: true },
     { text: no, yes: false },
   ]);
-  await expectAccessible(page);
+  expect(await violationsOn(page)).toEqual([]);
 });
 
 test("runs the test with it, and checks its count", async ({ page, request }) => {
@@ -142,7 +134,7 @@ test("runs the test with it, and checks its count", async ({ page, request }) =>
     `Rightly counted${Math.round(100 * checked.result.precision.estimate)} in 100`,
   );
   await expect(check.getByRole("table").getByRole("row")).toHaveCount(3);
-  await expectAccessible(page);
+  expect(await violationsOn(page)).toEqual([]);
   await page.keyboard.press("Escape");
   await expect(page.getByRole("note").filter({ hasText: checked.sentence })).toBeVisible();
 
