@@ -9,7 +9,7 @@ import { PageGate } from "@/components/shell/loaded/page-gate";
 import { Navigation } from "@/components/shell/navigation";
 import { SparkJobs } from "@/components/shell/spark-jobs";
 import { SyntheticBanner } from "@/components/shell/synthetic-banner";
-import { askOverview } from "./api/ask-overview";
+import { askOverview } from "./ask-overview";
 
 // Each response has its own script nonce, so no page can be rendered ahead of time.
 export const dynamic = "force-dynamic";

@@ -1,5 +1,5 @@
 import { HomePage } from "@/components/home/home-page";
-import { leadToOnlyBusiness, type PageRequest } from "./api/ask-overview";
+import { leadToOnlyBusiness, type PageRequest } from "./ask-overview";
 
 export default async function Page(request: PageRequest) {
   await leadToOnlyBusiness(request);

@@ -6,7 +6,7 @@ import { migrate } from "drizzle-orm/better-sqlite3/migrator";
 import { packageRoot } from "./package-root";
 
 /** Raise this, and add a migration, whenever a released database would no longer read correctly. */
-export const FORMAT_VERSION = 2;
+export const FORMAT_VERSION = 3;
 
 /** "AFTR", in the header field that SQLite keeps for telling applications' files apart. */
 const APPLICATION_ID = 0x41465452;

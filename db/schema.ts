@@ -120,6 +120,17 @@ const stream = (name: string) =>
 export const reviewStream = stream("review_stream");
 export const tipStream = stream("tip_stream");
 
+/** The reviews of the common words, which FTS5 leaves out. See lib/corpus/words/postings.ts. */
+export const reviewLists = sqliteTable(
+  "review_lists",
+  {
+    list: integer().notNull(),
+    /** One part of the list. Its parts are in the order of their rowids. */
+    gaps: blob({ mode: "buffer" }).notNull(),
+  },
+  (table) => [index("review_lists_list").on(table.list)],
+);
+
 /** Typed arrays by name: columns of the large tables, stored matches and model weights. */
 export const arrays = sqliteTable("arrays", {
   name: text().primaryKey(),

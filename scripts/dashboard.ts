@@ -1,12 +1,13 @@
 import { randomBytes } from "node:crypto";
 import type { AddressInfo } from "node:net";
 import { packageRoot } from "@/db/package-root";
+import { questionNamed } from "@/lib/questions/ask";
 import type { Backend } from "@/lib/questions/backend";
-import { createApi } from "@/lib/server/api";
+import { answerApi, isApi } from "@/lib/server/api";
 import { installGateway } from "@/lib/server/gateway";
 import { admit } from "@/lib/server/guard";
 import { listen } from "@/lib/server/listen";
-import { isUpload, receiveFile, type Loads } from "@/lib/server/load-routes";
+import type { Loads } from "@/lib/server/load-routes";
 import { Loading, type LoadTarget } from "@/lib/server/loading/loading";
 import { buildDashboard } from "./setup/build.mjs";
 
@@ -61,12 +62,14 @@ export async function serveDashboard(
   const shared = !LOOPBACK.includes(host);
   const token = process.env.AFTERTASTE_TOKEN || (shared ? randomBytes(24).toString("base64url") : undefined);
   const loads = loadsOf(target, !shared || allowLoading);
-  installGateway(createApi(backend, loads));
+  installGateway(
+    async (name) => (await backend.answer(questionNamed(name), {}, new AbortController().signal)).body,
+  );
   const handle = await pages(dev);
   const server = await listen(
     (request, response) => {
       if (!admit(request, response, { token, dev })) return;
-      void (isUpload(request) ? receiveFile(loads, request, response) : handle(request, response));
+      void (isApi(request) ? answerApi(backend, loads, request, response) : handle(request, response));
     },
     host,
     port,

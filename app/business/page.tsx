@@ -1,5 +1,5 @@
 import type { Metadata } from "next";
-import { leadToOnlyBusiness, type PageRequest } from "@/app/api/ask-overview";
+import { leadToOnlyBusiness, type PageRequest } from "@/app/ask-overview";
 import { BusinessPage } from "@/components/business/business-page";
 
 export const metadata: Metadata = { title: "One business" };

@@ -41,23 +41,25 @@ export function subtract(rows: Uint32Array, others: Uint32Array): Uint32Array {
   return kept.slice(0, count);
 }
 
-/** The rows that are in any of the lists. */
-export function union(lists: Uint32Array[]): Uint32Array {
-  if (lists.length === 1) return lists[0];
-  const last = lastOf(lists);
-  const bits = bitsOf(lists, last);
-  const all = new Uint32Array(
-    Math.min(
-      last + 1,
-      lists.reduce((sum, rows) => sum + rows.length, 0),
-    ),
-  );
-  let count = 0;
-  for (let word = 0; word < bits.length; word++)
-    for (let left = bits[word]; left !== 0; left &= left - 1)
-      all[count++] = 32 * word + 31 - Math.clz32(left & -left);
-  return all.slice(0, count);
+function bitsIn(word: number) {
+  const pairs = word - ((word >>> 1) & 0x55555555);
+  const fours = (pairs & 0x33333333) + ((pairs >>> 2) & 0x33333333);
+  return Math.imul((fours + (fours >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
 }
+
+export function rowsOfBitset(bits: Int32Array): Uint32Array {
+  let count = 0;
+  for (let word = 0; word < bits.length; word++) count += bitsIn(bits[word]);
+  const rows = new Uint32Array(count);
+  for (let word = 0, at = 0; word < bits.length; word++)
+    for (let left = bits[word]; left !== 0; left &= left - 1)
+      rows[at++] = 32 * word + 31 - Math.clz32(left & -left);
+  return rows;
+}
+
+/** The rows that are in any of the lists. */
+export const union = (lists: Uint32Array[]): Uint32Array =>
+  lists.length === 1 ? lists[0] : rowsOfBitset(bitsOf(lists, lastOf(lists)));
 
 /** Makes a function that says whether `rows` has a row. It must be asked in ascending order. */
 export function cursorOver(rows: Uint32Array): (row: number) => boolean {
@@ -111,7 +113,20 @@ export const evenlyFrom = (rows: Uint32Array, most: number) =>
     ? rows
     : Uint32Array.from({ length: most }, (_, at) => rows[Math.floor((at * rows.length) / most)]);
 
-export const allRows = (count: number) => rowsWhere(count, () => true);
+/** At most `most` of the rows from 1 to `count`, spread evenly. With a `run`, so many neighbours are taken together. */
+export function evenRows(count: number, most: number, run = 1): Uint32Array {
+  if (count <= most) return allRows(count);
+  const runs = Math.floor(most / run);
+  return new Uint32Array(runs * run).map(
+    (_, at) => Math.floor((Math.floor(at / run) * count) / runs) + (at % run) + 1,
+  );
+}
+
+export function allRows(count: number): Uint32Array {
+  const rows = new Uint32Array(count);
+  for (let at = 0; at < count; at++) rows[at] = at + 1;
+  return rows;
+}
 
 /** A set of rows as one bit a row. */
 export const bitsetOf = (rows: Uint32Array, lastRow: number) => bitsOf([rows], lastRow);

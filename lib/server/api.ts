@@ -1,3 +1,4 @@
+import type { IncomingMessage, ServerResponse } from "node:http";
 import { catalogue, parse, questionNamed } from "@/lib/questions/ask";
 import type { Backend } from "@/lib/questions/backend";
 import { toCsv } from "@/lib/questions/csv";
@@ -5,10 +6,9 @@ import { describeQuestions } from "@/lib/questions/describe";
 import { formatSchema, type Rendered } from "@/lib/questions/render";
 import { UserError } from "@/lib/runtime/errors";
 import { toFailure } from "./failure";
-import type { Gateway } from "./gateway";
-import { LOAD_ROUTES, type Loads } from "./load-routes";
+import { isUpload, LOAD_ROUTES, receiveFile, type Loads } from "./load-routes";
 import { serverOpenApi } from "./openapi";
-import { inputOf } from "./request-input";
+import { inputOf, pathOf } from "./request-input";
 
 function questionAt(path: string) {
   const own = catalogue.find((question) => question.path === path);
@@ -17,22 +17,30 @@ function questionAt(path: string) {
   throw new UserError(`There is no route ${path}. /api/openapi.json lists them all.`, { status: 404 });
 }
 
-function expectMethod(request: Request, method: string) {
+function expectMethod(request: IncomingMessage, method: string) {
   if ((request.method === "HEAD" ? "GET" : request.method) === method) return;
   throw new UserError(`This route takes ${method}, not ${request.method}.`, { status: 405 });
 }
 
-function send(name: string, { format, body, ignoredFilters, synthetic }: Rendered) {
-  const headers = new Headers({
-    "content-type": `${format === "csv" ? "text/csv" : "application/json"}; charset=utf-8`,
-  });
-  if (format === "csv")
-    headers.set("content-disposition", `attachment; filename="${name}${synthetic ? "-synthetic" : ""}.csv"`);
-  if (ignoredFilters.length > 0) headers.set("x-ignored-filters", ignoredFilters.join(", "));
-  return new Response(body, { headers });
+interface Reply {
+  status?: number;
+  headers?: Record<string, string>;
+  body: string;
 }
 
-async function sendCatalogue(request: Request) {
+const json = (value: unknown): Reply => ({ body: JSON.stringify(value) });
+
+function send(name: string, { format, body, ignoredFilters, synthetic }: Rendered): Reply {
+  const headers: Record<string, string> = {};
+  if (format === "csv") {
+    headers["content-type"] = "text/csv; charset=utf-8";
+    headers["content-disposition"] = `attachment; filename="${name}${synthetic ? "-synthetic" : ""}.csv"`;
+  }
+  if (ignoredFilters.length > 0) headers["x-ignored-filters"] = ignoredFilters.join(", ");
+  return { headers, body };
+}
+
+async function sendCatalogue(request: IncomingMessage) {
   expectMethod(request, "GET");
   const { format } = parse(formatSchema.strict(), await inputOf(request));
   const described = describeQuestions();
@@ -45,31 +53,52 @@ async function sendCatalogue(request: Request) {
   return send("questions", { format, body, ignoredFilters: [], synthetic: false });
 }
 
-async function route(backend: Backend, loads: Loads, request: Request): Promise<Response> {
-  const path = new URL(request.url).pathname;
+async function route(
+  backend: Backend,
+  loads: Loads,
+  request: IncomingMessage,
+  signal: AbortSignal,
+): Promise<Reply> {
+  const path = pathOf(request).replace(/\/$/, "");
+  if (isUpload(request)) return json(await receiveFile(loads, request));
   if (path === "/api/query") return sendCatalogue(request);
   if (path === "/api/openapi.json") {
     expectMethod(request, "GET");
-    return Response.json(serverOpenApi());
+    return json(serverOpenApi());
   }
   const load = LOAD_ROUTES.find((each) => each.path === path);
   if (load) {
     expectMethod(request, load.method);
-    return Response.json(await load.answer(loads, await inputOf(request)));
+    return json(await load.answer(loads, await inputOf(request)));
   }
   const question = questionAt(path);
   expectMethod(request, question.method ?? "GET");
-  return send(question.name, await backend.answer(question, await inputOf(request), request.signal));
+  return send(question.name, await backend.answer(question, await inputOf(request), signal));
 }
 
-/** Every /api route: parse, ask the backend, respond. */
-export function createApi(backend: Backend, loads: Loads): Gateway {
-  return async (request) => {
-    const response = await route(backend, loads, request).catch((cause: unknown) => {
-      const { status, ...error } = toFailure(cause);
-      return Response.json({ error }, { status, headers: status === 503 ? { "retry-after": "1" } : {} });
-    });
-    response.headers.set("cache-control", "no-store");
-    return response;
-  };
+export const isApi = (request: IncomingMessage) => pathOf(request).startsWith("/api/");
+
+/** Every /api route: parse, ask the backend, respond. Next is left out, since its router costs more than many answers. */
+export async function answerApi(
+  backend: Backend,
+  loads: Loads,
+  request: IncomingMessage,
+  response: ServerResponse,
+) {
+  const gone = new AbortController();
+  response.once("close", () => response.writableFinished || gone.abort());
+  const reply = await route(backend, loads, request, gone.signal).catch((cause: unknown): Reply => {
+    const { status, ...error } = toFailure(cause);
+    const headers: Record<string, string> = {};
+    if (status === 503) headers["retry-after"] = "1";
+    // The rest of a refused file is not worth waiting for.
+    if (isUpload(request)) headers.connection = "close";
+    else request.resume();
+    return { status, headers, ...json({ error }) };
+  });
+  const body = Buffer.from(reply.body);
+  const usual = { "content-type": "application/json; charset=utf-8", "cache-control": "no-store" };
+  response
+    .writeHead(reply.status ?? 200, { ...usual, "content-length": body.length, ...reply.headers })
+    .end(body);
 }

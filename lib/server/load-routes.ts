@@ -1,8 +1,7 @@
-import type { IncomingMessage, ServerResponse } from "node:http";
+import type { IncomingMessage } from "node:http";
 import { z } from "zod";
 import { parse, type Input } from "@/lib/questions/ask";
 import { UserError } from "@/lib/runtime/errors";
-import { toFailure } from "./failure";
 import { Loading, PATIENCE_MILLISECONDS } from "./loading/loading";
 import {
   beginRequest,
@@ -13,7 +12,7 @@ import {
   startRequest,
 } from "./loading/requests";
 import type { LoadStatus } from "./loading/status";
-import { gather } from "./request-input";
+import { pathOf, queryOf } from "./request-input";
 
 /** A server's loads, or why it takes none. */
 export type Loads = Loading | { off: string };
@@ -92,24 +91,15 @@ export const LOAD_ROUTES: LoadRoute[] = [
   ),
 ];
 
-export const isUpload = ({ method, url = "" }: IncomingMessage) =>
-  method === "POST" && url.split("?")[0] === FILE_PATH;
+export const isUpload = (request: IncomingMessage) =>
+  request.method === "POST" && pathOf(request) === FILE_PATH;
 
-/** Answered before Next, so that a file goes from the socket to the disk and is never held. */
-export async function receiveFile(loads: Loads, request: IncomingMessage, response: ServerResponse) {
-  const headers = { "content-type": "application/json; charset=utf-8", "cache-control": "no-store" };
-  try {
-    const loading = expectOn(loads);
-    const { id, file } = parse(
-      fileRequest,
-      gather(new URLSearchParams(request.url?.slice(FILE_PATH.length))),
-    );
-    request.setTimeout(PATIENCE_MILLISECONDS);
-    // A refusal halfway still needs the connection for its answer.
-    await loading.receive(id, file, request.iterator({ destroyOnReturn: false }));
-    response.writeHead(200, headers).end(JSON.stringify(loading.status()));
-  } catch (cause) {
-    const { status, ...error } = toFailure(cause);
-    response.writeHead(status, { ...headers, connection: "close" }).end(JSON.stringify({ error }));
-  }
+/** The file goes from the socket to the disk, and is never held. */
+export async function receiveFile(loads: Loads, request: IncomingMessage) {
+  const loading = expectOn(loads);
+  const { id, file } = parse(fileRequest, queryOf(request));
+  request.setTimeout(PATIENCE_MILLISECONDS);
+  // A refusal halfway still needs the connection for its answer.
+  await loading.receive(id, file, request.iterator({ destroyOnReturn: false }));
+  return loading.status();
 }

@@ -1,3 +1,4 @@
+import type { IncomingMessage } from "node:http";
 import type { Input } from "@/lib/questions/ask";
 import { UserError } from "@/lib/runtime/errors";
 
@@ -18,22 +19,22 @@ const nestsBeyond = (value: unknown, depth: number): boolean =>
   value !== null &&
   (depth === 0 || Object.values(value).some((inner) => nestsBeyond(inner, depth - 1)));
 
-async function bodyText(request: Request): Promise<string> {
+async function bodyText(request: IncomingMessage): Promise<string> {
   const tooLarge = new UserError(
     `The request is over the limit of ${MAX_BODY_BYTES / 2 ** 20} MB. Send it in parts.`,
   );
-  if (Number(request.headers.get("content-length")) > MAX_BODY_BYTES) throw tooLarge;
-  const reader = request.body?.getReader();
-  const chunks: Uint8Array[] = [];
-  for (let size = 0, next = await reader?.read(); next?.value; next = await reader?.read()) {
-    size += next.value.length;
-    if (size > MAX_BODY_BYTES) throw tooLarge;
-    chunks.push(next.value);
+  if (Number(request.headers["content-length"]) > MAX_BODY_BYTES) throw tooLarge;
+  const chunks: Buffer[] = [];
+  let size = 0;
+  // A refusal halfway still needs the connection for its answer.
+  for await (const chunk of request.iterator({ destroyOnReturn: false }) as AsyncIterable<Buffer>) {
+    if ((size += chunk.length) > MAX_BODY_BYTES) throw tooLarge;
+    chunks.push(chunk);
   }
   return new TextDecoder().decode(Buffer.concat(chunks));
 }
 
-async function bodyInput(request: Request): Promise<Input> {
+async function bodyInput(request: IncomingMessage): Promise<Input> {
   let body: unknown;
   try {
     body = JSON.parse(await bodyText(request));
@@ -50,7 +51,12 @@ async function bodyInput(request: Request): Promise<Input> {
   return body as Input;
 }
 
-export async function inputOf(request: Request): Promise<Input> {
-  const query = gather(new URL(request.url).searchParams);
+export const pathOf = ({ url = "" }: IncomingMessage) => url.split("?")[0];
+
+export const queryOf = (request: IncomingMessage) =>
+  gather(new URLSearchParams(request.url?.slice(pathOf(request).length)));
+
+export async function inputOf(request: IncomingMessage): Promise<Input> {
+  const query = queryOf(request);
   return request.method === "POST" ? { ...query, ...(await bodyInput(request)) } : query;
 }

@@ -64,17 +64,20 @@ export async function serve(db: string, root = packageRoot) {
     ),
   );
   const origin = await Promise.race([announced, peakBytes.then(() => "")]);
+  /** Times a request over HTTP, to the end of its body. */
+  async function ask<Body>(path: string, init?: RequestInit) {
+    const { seconds, value } = await timed(async () => {
+      const response = await fetch(origin + path, init);
+      return { status: response.status, body: (await response.json()) as Body };
+    });
+    if (value.status >= 500) throw new Error(`${path} failed: ${JSON.stringify(value.body)}`);
+    return { seconds, ...value };
+  }
   return {
     origin,
-    /** Times a request over HTTP, to the end of its body. */
-    async get<Body>(path: string, params: Record<string, string> = {}) {
-      const { seconds, value } = await timed(async () => {
-        const response = await fetch(`${origin}${path}?${new URLSearchParams(params)}`);
-        return { status: response.status, body: (await response.json()) as Body };
-      });
-      if (value.status >= 500) throw new Error(`${path} failed: ${JSON.stringify(value.body)}`);
-      return { seconds, ...value };
-    },
+    get: <Body>(path: string, params: Record<string, string> = {}) =>
+      ask<Body>(`${path}?${new URLSearchParams(params)}`),
+    post: (path: string, body: object) => ask(path, { method: "POST", body: JSON.stringify(body) }),
     /** Resolves to the peak memory. */
     stop: () => (child.send("stop"), peakBytes),
   };

@@ -3,12 +3,19 @@ import { resolve } from "node:path";
 import { Command } from "commander";
 import { packageRoot } from "@/db/package-root";
 import { wholeNumber } from "@/scripts/options";
+import { studyRequests } from "./full/study-requests";
+import {
+  everyView,
+  largestBusiness,
+  named,
+  ROBUSTNESS,
+  worstRequests,
+  type Request,
+} from "./full/view-requests";
 import { median, runCommand, serve, type Server } from "./ours";
 import { SEARCHES } from "./peers/sqlite-peers";
 import { printHeader, printRatio, printSize } from "./results";
 import { scaledFolder } from "./scaling/scale";
-import { studyRequests } from "./study-requests";
-import { everyView, largestBusiness, named, ROBUSTNESS, worstRequests, type Request } from "./view-requests";
 
 const PEER = "the other checkout";
 
@@ -59,8 +66,8 @@ async function timeRequests(sides: { root: string; db: string }[], { reviews, ro
   }));
 }
 
-async function bench(checkout: string, path: string, options: Options) {
-  const folder = await scaledFolder(path, options.work, options.reviews);
+async function bench(checkout: string, paths: string[], options: Options) {
+  const folder = await scaledFolder(paths, options.work, options.reviews);
   const sides = [packageRoot, resolve(checkout)].map((root, at) => ({ root, db: `${folder}-${at}.db` }));
   printHeader();
   for (const command of options.keep ? [] : [["ingest", folder], ["train"]]) {
@@ -90,7 +97,7 @@ async function bench(checkout: string, path: string, options: Options) {
 await new Command("npm run bench:release --")
   .description("time this checkout against another, such as an earlier release, on the same scaled data")
   .argument("<checkout>", "the other one, which has been started once")
-  .argument("<path>", "anything that ingest reads, with businesses and reviews")
+  .argument("<paths...>", "anything that ingest reads, with businesses and reviews")
   .option("--reviews <number>", "the size to scale to", wholeNumber(1000, 50_000_000), 700_000)
   .option("--work <folder>", "where the scaled files and databases are kept", ".cache/bench")
   .option("--rounds <number>", "how often to time each request", wholeNumber(1, 99), 5)

@@ -16,7 +16,7 @@ const met = (yes: boolean) => (yes ? "yes" : "**no**");
 /** Our time against a peer's. A target under 1 allows us to be slower. */
 export function printRatio(work: string, ours: number, peer: string, theirs: number, target?: number) {
   const ratio = theirs / ours;
-  const verdict = target === undefined ? ["", ""] : [`${target} ×`, met(ratio >= target)];
+  const verdict = target === undefined ? ["", ""] : [`${Number(target.toFixed(2))} ×`, met(ratio >= target)];
   row(
     work,
     duration(ours),
@@ -26,11 +26,11 @@ export function printRatio(work: string, ours: number, peer: string, theirs: num
   );
 }
 
-export const printTime = (work: string, seconds: number, limit: number) =>
-  row(work, duration(seconds), "", "", duration(limit), met(seconds <= limit));
+export const printTime = (work: string, seconds: number, limit?: number) =>
+  row(work, duration(seconds), "", "", ...(limit ? [duration(limit), met(seconds <= limit)] : ["", ""]));
 
-export const printSize = (work: string, bytes: number, limit: number) =>
-  row(work, gigabytes(bytes), "", "", gigabytes(limit), met(bytes <= limit));
+export const printSize = (work: string, bytes: number, limit?: number) =>
+  row(work, gigabytes(bytes), "", "", ...(limit ? [gigabytes(limit), met(bytes <= limit)] : ["", ""]));
 
 /** Fails the run unless two sets of counts agree. */
 export function expectAgreement(

@@ -1,6 +1,7 @@
 // @ts-check
 import { readdirSync } from "node:fs";
 import { basename, join } from "node:path";
+import asc from "assemblyscript/asc";
 import { build } from "esbuild";
 
 const root = join(import.meta.dirname, "..", "..");
@@ -17,12 +18,29 @@ const otherPackagesStayExternal = {
     ),
 };
 
-/** Compiles the command to dist/cli.js, and every lib/…/NAME.worker.ts to dist/NAME.worker.js. */
+const KERNEL_FLAGS = "-O3 --noAssert --enable simd --runtime stub --importMemory --noExportMemory".split(" ");
+
+/** @param {string} file */
+async function compileKernel(file) {
+  const out = join("dist", `${basename(file, ".ts")}.wasm`);
+  const { error, stderr } = await asc.main([
+    join("kernels", file),
+    "--baseDir",
+    root,
+    "-o",
+    out,
+    ...KERNEL_FLAGS,
+  ]);
+  if (error) throw new Error(`kernels/${file} does not compile:\n${stderr}`);
+}
+
+/** Compiles the command to dist/cli.js, lib/…/NAME.worker.ts to dist/NAME.worker.js, and kernels/NAME.ts to dist/NAME.wasm. */
 export async function bundle() {
   const workers = readdirSync(join(root, "lib"), { recursive: true, encoding: "utf8" })
     .filter((path) => path.endsWith(".worker.ts"))
     .map((path) => ({ in: join("lib", path), out: basename(path, ".ts") }));
   await compile([{ in: "scripts/cli.ts", out: "cli" }, ...workers]);
+  for (const file of readdirSync(join(root, "kernels"))) if (file.endsWith(".ts")) await compileKernel(file);
 }
 
 /** @param {{ in: string, out: string }[]} entryPoints */

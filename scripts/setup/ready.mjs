@@ -9,7 +9,7 @@ export async function bundleCommand() {
   await whenChanged(
     root,
     "dist/source.stamp",
-    ["db", "lib", "scripts", "package.json", "package-lock.json"],
+    ["db", "kernels", "lib", "scripts", "package.json", "package-lock.json"],
     async () => {
       const { bundle } = await import("./bundle.mjs");
       await bundle();

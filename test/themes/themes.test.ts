@@ -5,7 +5,8 @@ import { ingest } from "@/lib/build/ingest/ingest";
 import { train } from "@/lib/build/train/train";
 import { writeDemo } from "@/lib/demo/demo";
 import { BUILT_IN } from "@/lib/model/themes/built-in";
-import { matcherOf } from "@/lib/model/themes/library";
+import { examplesOf } from "@/lib/model/themes/examples";
+import { matcherOf, themeNamed } from "@/lib/model/themes/library";
 import { ask as askSource } from "@/lib/questions/ask";
 import { localSource } from "@/lib/questions/source";
 import { aftertaste, startServer } from "@/test/command";
@@ -177,6 +178,22 @@ describe("the reader's own theme", () => {
         await ask("theme-mark", { name: "Cars", text, yes: isOfParking(text) });
     expect(saved().themes[0].marks).toHaveLength(40);
     expect(await precision()).toBeGreaterThanOrEqual(Math.min(before + 0.03, 0.97));
+  });
+
+  test("is counted in a sample on its own page when the reviews are many", () => {
+    const matcher = matcherOf(dataset, themeNamed(dataset, "Cars"));
+    const all = [...matcher.rows()];
+    expect(examplesOf(dataset, matcher)).toMatchObject({
+      matches: all.length,
+      reviews: 8001,
+      sampled: false,
+    });
+    // Two runs of 1,000, from the start and from the middle.
+    const sampled = examplesOf(dataset, matcher, { from: 8000, reviews: 2000, run: 1000 });
+    const matches = all.filter((row) => row <= 1000 || (row > 4000 && row <= 5000)).length;
+    expect(matches).toBeGreaterThan(0);
+    expect(sampled).toMatchObject({ matches, reviews: 2000, sampled: true });
+    expect(sampled.found).toHaveLength(8);
   });
 
   test("can start from a sentence", async () => {

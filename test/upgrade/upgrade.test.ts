@@ -44,7 +44,7 @@ describe("a database of format 1", () => {
   test("is upgraded by the first command, with progress, and stays as private as it was", () => {
     expect(JSON.parse(run.stdout).counts.reviews).toBe(402);
     expect(run.stderr).toContain("Upgrading the database");
-    expect(checkFormat(after.file)).toBe(2);
+    expect(checkFormat(after.file)).toBe(3);
     expect(statSync(after.file).mode & 0o777).toBe(0o600);
     expect(filesBeside(after.file)).toEqual(["old.db"]);
   });
@@ -90,6 +90,26 @@ describe("a database of format 1", () => {
       [],
     ]);
   });
+});
+
+// Of "demo --reviews 150", with no model.
+test("a database of format 2 keeps its rows, and finds the words in them", async () => {
+  const [old, db] = ["old.db", "new.db"].map((name) => join(temporaryFolder(), name));
+  for (const file of [old, db])
+    writeFileSync(file, gunzipSync(readFileSync(join(import.meta.dirname, "format-2.sqlite.gz"))));
+  await upgrade(db);
+  const [before, after] = [new Sqlite(old), openFixture(db)];
+  for (const table of ["businesses", "business_attributes", "reviews", "users", "tips", "checkins"]) {
+    const [rows, now] = [before, after.dataset.sqlite].map((sqlite) =>
+      sqlite.prepare(`SELECT * FROM ${table}`).all(),
+    );
+    expect(rows.length).toBeGreaterThan(1);
+    expect(now).toEqual(rows);
+  }
+  const texts = before.prepare("SELECT text FROM reviews").pluck().all();
+  expect((await after.ask("reviews", { q: "the" })).total).toBe(
+    texts.filter((text) => /\bthe\b/i.test(text)).length,
+  );
 });
 
 describe.skipIf(process.platform === "win32")("an upgrade that is cut short", () => {

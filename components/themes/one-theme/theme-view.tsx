@@ -38,7 +38,8 @@ export function ThemeView({ theme }: { theme: string }) {
       lead={
         <p className="min-h-7">
           {answer &&
-            `It finds ${formatCount(answer.matches)} of ${plural(answer.reviews, "review")}, or ${formatPercent(answer.matches / answer.reviews)}, that ${RAISE[answer.side ?? "either"]}. `}
+            `It finds ${formatCount(answer.matches)} of ${plural(answer.reviews, answer.sampled ? "sampled review" : "review")}, or ${formatPercent(answer.matches / answer.reviews)}, that ${RAISE[answer.side ?? "either"]}. `}
+          {answer?.sampled && "The study and search count every review. "}
           <Link href={href("/themes")} prefetch={false} className="link whitespace-nowrap">
             See all themes.
           </Link>

@@ -1,7 +1,8 @@
 import { Growing } from "@/lib/build/store/growing";
 import type { Dataset } from "@/lib/corpus/dataset";
-import { allRows } from "@/lib/corpus/rows";
-import { PairRows, storedPairName } from "@/lib/corpus/words/pairs";
+import { allRows, countBy } from "@/lib/corpus/rows";
+import { rowsWithWords, storedPairName } from "@/lib/corpus/words/postings";
+import { unpackRows } from "@/lib/corpus/words/row-lists";
 import { readStream } from "@/lib/corpus/words/stream";
 import { vocabularyOf } from "@/lib/corpus/words/vocabulary";
 import { byBusiness, PER_BUSINESS, STORED_REVIEWS } from "@/lib/explore/words/bags";
@@ -9,10 +10,10 @@ import { ContentTerms } from "@/lib/explore/words/content-terms";
 import { MIN_BUSINESSES } from "@/lib/explore/words/distinctive";
 import { TERMS_BY_STARS } from "@/lib/explore/words/exact-shares";
 import { sampleReviews } from "@/lib/explore/words/sample";
-import { scanTerms } from "@/lib/explore/words/scan-terms";
 import { TermTable, type Terms } from "@/lib/explore/words/term-table";
 import { ENDS_SENTENCE } from "@/lib/text/reading/marks";
 import { decode } from "@/lib/text/reading/units";
+import { findPairs } from "./pairs";
 import type { DeriveStep } from "./step";
 
 const MAX_TERMS = 2 ** 16;
@@ -117,12 +118,13 @@ export const wordsStep: DeriveStep = (dataset) => {
   const { first, second } = table.terms();
   const stars = dataset.column("review.stars");
   const byStars = new Uint32Array(6 * (charted + 1));
-  const pairs = Array.from(second, (word) => (word ? new PairRows() : undefined));
-  scanTerms(dataset, { first, second }, everyReview, (term, row) => {
-    if (term < charted) byStars[6 * term + stars[row]]++;
-    pairs[term]?.add(row);
-  });
-  for (const row of everyReview) byStars[6 * charted + stars[row]]++;
+  const pairs = findPairs(dataset, { first, second }, everyReview).map((list) => list?.packed());
+  for (let term = 0; term < charted; term++) {
+    const pair = pairs[term];
+    const own = pair ? unpackRows([pair]) : rowsWithWords(dataset, "review", [first[term]]);
+    byStars.set(countBy(own, stars, 6), 6 * term);
+  }
+  byStars.set(countBy(everyReview, stars, 6), 6 * charted);
 
   const vocabulary = vocabularyOf(dataset);
   const nameOf = (term: number) =>
@@ -130,7 +132,7 @@ export const wordsStep: DeriveStep = (dataset) => {
   return {
     arrays: {
       ...Object.fromEntries(
-        pairs.flatMap((list, at) => (list ? [[storedPairName(first[at], second[at]), list.packed()]] : [])),
+        pairs.flatMap((list, at) => (list ? [[storedPairName(first[at], second[at]), list]] : [])),
       ),
       "words.rows": rows,
       "words.starts": starts,

@@ -15,7 +15,7 @@ const USERS = 0.2;
 /** Two fifths of the official download is its user file. */
 const DOWNLOAD = 2.3;
 
-/** A database that is made from another, with a second copy of its index, against the other's size. */
+/** A database that is made from another, against the other's size. */
 export const COPY_ROOM = 1.3;
 
 /** Below this, starting threads takes longer than the work they would share. */

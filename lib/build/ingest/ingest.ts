@@ -9,7 +9,6 @@ import { COPY_ROOM, expectedBytes, THREADED_BYTES } from "@/lib/build/file/expec
 import { replaceDatabase } from "@/lib/build/file/replace";
 import { storedDocument } from "@/lib/build/file/stored-document";
 import { Store } from "@/lib/build/store/store";
-import { reviewIndexer } from "@/lib/build/store/words/review-indexer";
 import { upgrade } from "@/lib/build/upgrade/upgrade";
 import { Dataset } from "@/lib/corpus/dataset";
 import type { ReadingOptions } from "@/lib/formats/batch";
@@ -67,23 +66,17 @@ async function read(inputs: Input[], loader: Loader, refusals: Refusals, run: Ru
 
 /** What the store holds in memory goes with this call, before the summaries need the room. */
 async function fill(dataset: Dataset, inputs: Input[], run: Run) {
-  // An index that is built on a thread of its own would take the place of the earlier one.
-  const indexer = reviewIndexer(dataset.sqlite, run.scratch, run.threaded && !run.earlier);
-  try {
-    const store = new Store(dataset, run.notes, indexer, run.business?.trim() || undefined);
-    if (run.earlier) await store.resume(run.earlier);
-    const refusals = new Refusals(run.notes, run, "Nothing was changed. ");
-    const loader = new Loader(store, run.notes, refusals, run, run.threaded);
-    await read(inputs, loader, refusals, run).finally(() => loader.close());
-    loader.account.finish(run.notes, run.columns);
-    run.onProgress({ stage: "Indexing" });
-    const stored = await store.finish();
-    const createdAt = new Date().toISOString();
-    const report = { ...stored, sources: loader.sources, createdAt, notes: run.notes.list() };
-    return { report, changes: store.changes() };
-  } finally {
-    await indexer.close();
-  }
+  const store = new Store(dataset, run.notes, run.business?.trim() || undefined);
+  if (run.earlier) await store.resume(run.earlier);
+  const refusals = new Refusals(run.notes, run, "Nothing was changed. ");
+  const loader = new Loader(store, run.notes, refusals, run, run.threaded);
+  await read(inputs, loader, refusals, run).finally(() => loader.close());
+  loader.account.finish(run.notes, run.columns);
+  run.onProgress({ stage: "Indexing" });
+  const stored = await store.finish();
+  const createdAt = new Date().toISOString();
+  const report = { ...stored, sources: loader.sources, createdAt, notes: run.notes.list() };
+  return { report, changes: store.changes() };
 }
 
 async function build(draft: string, inputs: Input[], run: Run, threaded: boolean): Promise<IngestReport> {

@@ -16,6 +16,9 @@ import makeStorable from "./prepare.worker";
 /** One thread writes, and it cannot keep up with more parsers than this. */
 const MAX_PARSERS = 3;
 
+/** With more batches waiting, they outlive the young generation, and the collector has to go through the whole heap. */
+const SPARE_BATCHES = 3;
+
 /** How many batches may wait for a date that settles the order of day and month. */
 const MAX_UNDECIDED = 400;
 
@@ -33,12 +36,12 @@ export class Loader {
     threaded: boolean,
   ) {
     if (!threaded) return;
-    const threads = Math.max(1, Math.min(MAX_PARSERS, availableParallelism() - 1));
+    const threads = Math.min(MAX_PARSERS, availableParallelism());
     this.pool = new Piscina({
       filename: workerFile("prepare"),
       minThreads: threads,
       maxThreads: threads,
-      concurrentTasksPerWorker: 8,
+      concurrentTasksPerWorker: 1 + SPARE_BATCHES,
       // A batch then dies young, and is never copied by the collector.
       resourceLimits: { maxYoungGenerationSizeMb: 96 },
     });
@@ -62,7 +65,7 @@ export class Loader {
         // A failure is met below, in its turn, or not at all if the load has already stopped.
         result.catch(() => {});
         ahead.push(result);
-        if (ahead.length > 8 * (this.pool?.maxThreads ?? 0)) yield* ahead.splice(0, 1);
+        if (ahead.length > (this.pool ? this.pool.maxThreads + SPARE_BATCHES : 0)) yield* ahead.splice(0, 1);
       }
     } catch (error) {
       if (!(error instanceof BrokenFile)) throw error;
@@ -105,7 +108,7 @@ export class Loader {
         ratings.add(prepared);
         this.account.add(prepared);
         for (const note of prepared.notes) this.notes.merge(note);
-        await this.store.add(prepared);
+        this.store.add(prepared);
         records += prepared.records;
       }
     }

@@ -22,15 +22,13 @@ export function beginBulkLoad(sqlite: Database) {
   }
 }
 
-/** Merges a little of an index towards one segment, and says whether there was anything to merge. */
-export function mergeStep(sqlite: Database, index: TextIndex, first: boolean): boolean {
-  if (first) sqlite.exec("COMMIT; BEGIN");
+/** Merges an index into one segment, a little at a time. */
+export async function mergeFully(sqlite: Database, index: TextIndex) {
+  sqlite.exec("COMMIT; BEGIN");
   const changes = sqlite.prepare<[], number>("SELECT total_changes()").pluck();
-  const before = changes.get() ?? 0;
-  command(sqlite, index, "merge", first ? -MERGE_PAGES : MERGE_PAGES);
-  return (changes.get() ?? 0) - before > 1;
-}
-
-export async function mergeFully(step: (first: boolean) => boolean | Promise<boolean>) {
-  for (let first = true; await step(first); first = false) await setImmediate();
+  for (let pages = -MERGE_PAGES; ; pages = MERGE_PAGES, await setImmediate()) {
+    const before = changes.get() ?? 0;
+    command(sqlite, index, "merge", pages);
+    if ((changes.get() ?? 0) - before <= 1) return;
+  }
 }

@@ -13,10 +13,15 @@ export class Growing<T extends NumberArray> {
     this.values[at] = value;
   }
 
+  /** All of it, with at least the places 0 to `last`. */
+  roomFor(last: number): T {
+    if (last >= this.values.length) this.reserve(Math.ceil(last * 1.25) + 1);
+    return this.values;
+  }
+
   /** Places 0 to `last`. */
   upTo(last: number): T {
-    if (last >= this.values.length) this.reserve(Math.ceil(last * 1.25) + 1);
-    return this.values.subarray(0, last + 1) as T;
+    return this.roomFor(last).subarray(0, last + 1) as T;
   }
 
   private reserve(length: number) {

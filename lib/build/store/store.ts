@@ -20,7 +20,6 @@ import { UserStore } from "./users";
 import { OF_WHOLE } from "./whole-notes";
 import { indexBusinesses } from "./words/business-index";
 import type { ReadTexts } from "./words/read-texts";
-import type { ReviewIndexer } from "./words/review-indexer";
 import { WordStore } from "./words/word-store";
 
 export type Storable = Prepared & { read: Record<TextKind, ReadTexts> };
@@ -43,7 +42,6 @@ export class Store {
   constructor(
     private readonly dataset: Dataset,
     private readonly notes: Notes,
-    indexer: ReviewIndexer,
     /** The name of the business whose reviews do not name it. */
     owner?: string,
   ) {
@@ -53,7 +51,7 @@ export class Store {
     this.reviewed = new ReviewedBusinesses(dataset, this.businesses, notes, owner);
     this.users = new UserStore(dataset, notes);
     this.texts = new TextStore(dataset, notes, this.businesses.ids, this.users.ids);
-    this.words = new WordStore(dataset, indexer);
+    this.words = new WordStore(dataset);
     this.checkins = new CheckinStore(dataset, notes, this.businesses.ids);
   }
 
@@ -100,7 +98,7 @@ export class Store {
     return [id, this.owner.id, ...rest];
   }
 
-  async add(prepared: Storable) {
+  add(prepared: Storable) {
     this.provenance.add(prepared);
     for (const business of prepared.businesses) this.businesses.add(business);
     for (const business of prepared.joined.businesses) this.businesses.add(business, true);
@@ -115,9 +113,8 @@ export class Store {
     this.businessFile ||= prepared.readings.some(
       ({ table, fields }) => table === "businesses" && !fields.resource,
     );
-    await this.words.add("review", prepared.read.review, reviews);
-    await this.words.add("tip", prepared.read.tip, tips);
-    if (reviews.length === 0) this.words.pause();
+    this.words.add("review", prepared.read.review, reviews);
+    this.words.add("tip", prepared.read.tip, tips);
   }
 
   async finish(): Promise<Pick<IngestReport, "synthetic" | "elsewhere" | "rows" | "visits">> {

@@ -22,7 +22,8 @@ export class TextStore {
   repeated = 0;
   readonly replaced = new Map<number, string>();
   /** Those of the reviews that this load has written. */
-  readonly businessIds = new Set<string>();
+  readonly businessIds: string[] = [];
+  private readonly written = new Growing(Uint8Array);
   private earlier?: EarlierReviews;
   private before = { ...this.count };
   private readonly seen = { reviews: new Ids(), tips: new Ids() };
@@ -144,8 +145,11 @@ export class TextStore {
 
   private write(as: "review" | "merged", row: number, review: Review) {
     this.sql[as].run(row, ...review);
-    if (review[1] !== null) this.businessIds.add(review[1]);
     this.setReviewColumns(row, review);
+    const business = this.columns["review.business"].values[row];
+    if (review[1] === null || this.written.values[business]) return;
+    this.written.set(business, 1);
+    this.businessIds.push(review[1]);
   }
 
   private setReviewColumns(

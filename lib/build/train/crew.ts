@@ -3,8 +3,8 @@ import { Piscina } from "piscina";
 import { workerFile } from "@/lib/runtime/worker-file";
 import type { Jobs } from "./train.worker";
 
-/** The learner takes reviews in one fixed order on one thread, and this many readers keep it busy. One of them also learns tone. */
-const MAX_THREADS = 4;
+/** The learner takes reviews in one fixed order on one thread, beside tone and the readers. Every later stage is shared among them all. */
+const MAX_THREADS = 6;
 
 type Task<Name extends keyof Jobs> = Parameters<Jobs[Name]>[0];
 type Result<Name extends keyof Jobs> = ReturnType<Jobs[Name]>;

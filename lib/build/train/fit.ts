@@ -90,6 +90,7 @@ export async function fit(dataset: Dataset, crew: Crew, seed: number, onProgress
     throw new TooFewReviews("nearly all are copies of the same few texts");
 
   onProgress({ stage: "Calibrating" });
+  const learningBusinesses = crew.run("business", { tones, seed });
   const stars = dataset.column("review.stars");
   const { tone, folds } = await learningTone;
   const models = { weights, tone };
@@ -116,7 +117,7 @@ export async function fit(dataset: Dataset, crew: Crew, seed: number, onProgress
 
   onProgress({ stage: "Training the ablation and the business model" });
   const [business, ablation] = await Promise.all([
-    crew.run("business", { tones, seed }),
+    learningBusinesses,
     crew.run("ablation", {
       training: lastOf(forHead.whole, ABLATION_REVIEWS.training),
       testRows: evenlyFrom(testRows, ABLATION_REVIEWS.test),

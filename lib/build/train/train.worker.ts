@@ -1,6 +1,6 @@
 import { Piscina } from "piscina";
 import { Dataset } from "@/lib/corpus/dataset";
-import { allRows, evenlyFrom } from "@/lib/corpus/rows";
+import { evenRows } from "@/lib/corpus/rows";
 import type { ReviewTones } from "@/lib/model/business/features";
 import { trainBusinessModel } from "@/lib/model/business/train";
 import type { WordModels } from "@/lib/model/rating/all-signals";
@@ -41,7 +41,7 @@ const jobs = {
     withTones(dataset(), task.sample, task.folds, task.seed),
   sentences: (task: { rows: Uint32Array; tone: Tone }) => toneSentences(dataset(), task.rows, task.tone),
   vectors: (task: { seed: number }) =>
-    learnVectors(dataset(), evenlyFrom(allRows(dataset().report.rows.reviews), VECTOR_REVIEWS), task.seed),
+    learnVectors(dataset(), evenRows(dataset().report.rows.reviews, VECTOR_REVIEWS), task.seed),
   themes(task: { themes: Theme[]; vectors: VectorArrays; tone: Tone }) {
     const groundwork = { dataset: dataset(), vectors: new Vectors(dataset(), task.vectors), tone: task.tone };
     return task.themes.flatMap((theme) => {

@@ -2,7 +2,6 @@ import { setImmediate } from "node:timers/promises";
 import { beginBulkLoad } from "@/lib/build/store/bulk";
 import { indexBusinesses } from "@/lib/build/store/words/business-index";
 import { readTexts } from "@/lib/build/store/words/read-texts";
-import type { ReviewIndexer } from "@/lib/build/store/words/review-indexer";
 import { WordStore } from "@/lib/build/store/words/word-store";
 import { COLUMNS, type Dataset } from "@/lib/corpus/dataset";
 import { TEXT_KINDS } from "@/lib/corpus/words/stream";
@@ -10,14 +9,7 @@ import type { OnProgress } from "@/lib/runtime/progress";
 import { repairText } from "@/lib/text/repair";
 
 /** What came from the user's files, beside the texts and the columns. All the rest is worked out again. */
-const TABLES = [
-  "businesses",
-  "business_categories",
-  "business_cuisines",
-  "business_attributes",
-  "users",
-  "checkins",
-];
+const TABLES = ["businesses", "business_categories", "business_cuisines", "users", "checkins"];
 const DOCUMENTS = ["report", "origin"];
 
 const COPIED_ROWS = 50_000;
@@ -34,24 +26,21 @@ async function copyTable({ sqlite }: Dataset, table: string) {
 }
 
 /** Fills a new database with the rows of one of an earlier format, and reads their texts. */
-export async function copyDatabase(
-  old: string,
-  dataset: Dataset,
-  indexer: ReviewIndexer,
-  onProgress: OnProgress,
-) {
+export async function copyDatabase(old: string, dataset: Dataset, onProgress: OnProgress) {
   const { sqlite } = dataset;
   onProgress({ stage: "Upgrading the database: copying" });
   sqlite.prepare("ATTACH ? AS old").run(old);
   beginBulkLoad(sqlite);
   for (const table of [...TABLES, "reviews", "tips"]) await copyTable(dataset, table);
+  // It has no rowid to step by.
+  sqlite.exec("INSERT INTO main.business_attributes SELECT * FROM old.business_attributes");
   for (const [table, names] of Object.entries({ arrays: Object.keys(COLUMNS), documents: DOCUMENTS })) {
     const copy = sqlite.prepare(`INSERT INTO main.${table} SELECT * FROM old.${table} WHERE name = ?`);
     for (const name of names) copy.run(name);
   }
   sqlite.exec("COMMIT; DETACH old; BEGIN");
 
-  const words = new WordStore(dataset, indexer);
+  const words = new WordStore(dataset);
   for (const kind of TEXT_KINDS) {
     const total = dataset.report.rows[`${kind}s`];
     const next = sqlite
@@ -61,7 +50,7 @@ export async function copyDatabase(
       onProgress({ stage: `Upgrading the database: reading the ${kind}s`, done, total, unit: `${kind}s` });
       // A stored text stays as it is, since its source may be gone. Only its reading is of the repaired text.
       const texts = next.all(done).map((text) => repairText(text));
-      await words.add(
+      words.add(
         kind,
         readTexts(texts),
         texts.map(() => true),

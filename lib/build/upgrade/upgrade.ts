@@ -6,7 +6,6 @@ import { derive } from "@/lib/build/derive/derive";
 import { COPY_ROOM, THREADED_BYTES } from "@/lib/build/file/expected-bytes";
 import { Locked } from "@/lib/build/file/lock";
 import { replaceDatabase } from "@/lib/build/file/replace";
-import { reviewIndexer } from "@/lib/build/store/words/review-indexer";
 import { train } from "@/lib/build/train/train";
 import { Dataset } from "@/lib/corpus/dataset";
 import { TooFewReviews } from "@/lib/model/stored";
@@ -36,15 +35,14 @@ function modelSeed(db: string) {
   }
 }
 
-async function build(db: string, draft: string, scratch: string, onProgress: OnProgress) {
+async function build(db: string, draft: string, onProgress: OnProgress) {
   const seed = modelSeed(db);
   const { size, mode } = statSync(db);
   const threaded = size > THREADED_BYTES;
   const dataset = new Dataset(createDatabase(draft));
   chmodSync(draft, mode);
   try {
-    const indexer = reviewIndexer(dataset.sqlite, scratch, threaded);
-    await copyDatabase(db, dataset, indexer, onProgress).finally(() => indexer.close());
+    await copyDatabase(db, dataset, onProgress);
     await derive(dataset, threaded, onProgress);
   } finally {
     dataset.close();
@@ -66,9 +64,9 @@ export async function upgrade(db: string, onProgress: OnProgress = () => {}) {
   while (existsSync(db) && isOld(db)) {
     checkWritable(db);
     try {
-      await replaceDatabase(db, COPY_ROOM * statSync(db).size, async (draft, scratch) => {
+      await replaceDatabase(db, COPY_ROOM * statSync(db).size, async (draft) => {
         if (!isOld(db)) throw new UpgradedMeanwhile();
-        await build(db, draft, scratch, onProgress);
+        await build(db, draft, onProgress);
       });
     } catch (error) {
       if (error instanceof UpgradedMeanwhile) return;

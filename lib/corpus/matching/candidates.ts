@@ -1,12 +1,11 @@
 import type { Dataset } from "@/lib/corpus/dataset";
 import { intersect, union } from "@/lib/corpus/rows";
-import { storedPairRows } from "@/lib/corpus/words/pairs";
-import { rowsWithWords } from "@/lib/corpus/words/postings";
+import { rowsWithWords, storedPairRows } from "@/lib/corpus/words/postings";
 import type { TextKind } from "@/lib/corpus/words/stream";
 import { vocabularyOf } from "@/lib/corpus/words/vocabulary";
 import { isPhrase, patternsOf, type Term } from "@/lib/text/terms";
 
-/** About 2.5 seconds of reading the index. */
+/** It bounds a request's memory, and its time if the stream must settle every one. */
 export const MAX_POSTINGS = 14_000_000;
 
 export interface Candidates {
@@ -26,7 +25,7 @@ export function costOf(dataset: Dataset, term: Term): number {
   const vocabulary = vocabularyOf(dataset);
   const reviews = vocabulary.array("reviews");
   const sum = (words: number[]) => words.reduce((all, word) => all + reviews[word], 0);
-  // FTS5 skips through a phrase's common words several times faster than it returns their rows.
+  // Only the reviews that hold all of a phrase's words are kept.
   return isPhrase(term) ? sum(wholeWordsOf(dataset, term)) / 3 : sum(vocabulary.expand(patternsOf(term)[0]));
 }
 

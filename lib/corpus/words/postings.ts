@@ -1,7 +1,20 @@
 import type { Dataset } from "@/lib/corpus/dataset";
+import { intersect } from "@/lib/corpus/rows";
+import { unpackRows } from "./row-lists";
 import type { TextKind } from "./stream";
 
 export type TextIndex = `${TextKind | "business"}_index`;
+
+/**
+ * Words are numbered as they first come, so the first are the common ones, with nearly all of an index's entries. Their
+ * reviews are stored as lists, and FTS5 holds the many rare words.
+ */
+export const LISTED_WORDS = 8192;
+
+export const isListed = (kind: TextKind, word: number) => kind === "review" && word < LISTED_WORDS;
+
+/** A listed word has a list of its own, and one for each mark of negation. */
+export const listNumber = (word: number, mark = 0) => 3 * word + mark;
 
 /** Room for the longest token. */
 export const TOKEN_BYTES = 10;
@@ -51,10 +64,36 @@ export function postings(dataset: Dataset, index: TextIndex, expression: string)
   return rows;
 }
 
+export function listedRows(dataset: Dataset, list: number): Uint32Array {
+  const parts = dataset.once("review lists", () =>
+    dataset.sqlite
+      .prepare<[number], Buffer>("SELECT gaps FROM review_lists WHERE list = ? ORDER BY rowid")
+      .pluck(),
+  );
+  return unpackRows(parts.all(list));
+}
+
 /** The texts that hold every one of these words. */
-export const rowsWithWords = (dataset: Dataset, kind: TextKind, words: number[]) =>
-  postings(dataset, `${kind}_index`, words.map((word) => tokenOf(word)).join(" AND "));
+export function rowsWithWords(dataset: Dataset, kind: TextKind, words: number[]): Uint32Array {
+  const listed = [...new Set(words)].filter((word) => isListed(kind, word));
+  const tokens = words.flatMap((word) => (isListed(kind, word) ? [] : tokenOf(word)));
+  const listOf = (word: number) => listedRows(dataset, listNumber(word));
+  const first =
+    tokens.length > 0 ? postings(dataset, `${kind}_index`, tokens.join(" AND ")) : listOf(listed.pop() ?? 0);
+  return listed.reduce((rows, word) => (rows.length > 0 ? intersect(rows, listOf(word)) : rows), first);
+}
 
 /** The reviews in which every use of the word has this mark of negation. */
 export const rowsNegating = (dataset: Dataset, word: number, mark: number) =>
-  postings(dataset, "review_index", tokenOf(word, mark));
+  isListed("review", word)
+    ? listedRows(dataset, listNumber(word, mark))
+    : postings(dataset, "review_index", tokenOf(word, mark));
+
+/** A common phrase is the dearest thing to find in the stream, so ingest stores the reviews of common pairs of words. */
+export const storedPairName = (first: number, second: number) => `pair ${first} ${second}`;
+
+/** The reviews in which one word follows the other within a sentence, if they are stored. */
+export function storedPairRows(dataset: Dataset, first: number, second: number): Uint32Array | undefined {
+  const bytes = dataset.array(storedPairName(first, second), Uint8Array);
+  return bytes && unpackRows([bytes]);
+}

@@ -41,6 +41,17 @@ export function readStream(
   }
 }
 
+/** Visits the units of every review, a block's worth at a time, with the row of its first. */
+export function readBlocks(dataset: Dataset, visit: (first: number, units: Uint16Array) => void) {
+  const blocks = dataset.sqlite
+    .prepare<[], [number, Buffer]>("SELECT first, block FROM review_stream ORDER BY first")
+    .raw();
+  for (const [first, bytes] of blocks.iterate()) {
+    const block = fromBlob(bytes, Uint16Array);
+    visit(first, block.subarray(block[1]));
+  }
+}
+
 /** Those of the rows whose texts pass a test. */
 export function keepByStream(
   dataset: Dataset,

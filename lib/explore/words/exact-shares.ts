@@ -2,18 +2,13 @@ import type { Dataset } from "@/lib/corpus/dataset";
 import { selectedReviews } from "@/lib/corpus/filter/selected";
 import { selectsEverything, type Selection } from "@/lib/corpus/filter/selection";
 import { maskOf, sumAt } from "@/lib/corpus/rows";
-import { storedPairRows } from "@/lib/corpus/words/pairs";
-import { rowsWithWords } from "@/lib/corpus/words/postings";
+import { rowsWithWords, storedPairRows } from "@/lib/corpus/words/postings";
 import { meanOf } from "@/lib/explore/groups";
 import { storedTerms } from "./bags";
 import type { TermRow } from "./distinctive";
-import { scanTerms } from "./scan-terms";
 
 /** For each term, its reviews by stars, in six places from 0 stars. The reviews themselves follow, as one more term. */
 export const TERMS_BY_STARS = "words.byStars";
-
-/** Reading one review from the stream costs about as much as reading this many entries of the index. */
-const ENTRIES_A_REVIEW = 150;
 
 const EVERY_RATING = new Uint8Array(6).fill(1);
 
@@ -35,19 +30,8 @@ function countExactly(dataset: Dataset, terms: number[], selections: Selection[]
         uses: terms.map((term) => stored(term, selection.stars)),
       };
     const rows = selectedReviews(dataset, selection);
-    // A stored pair reads about ten times as fast as the index.
-    const entries = terms.reduce((sum, term) => sum + stored(term) / (second[term] ? 10 : 1), 0);
-    if (lists || entries < ENTRIES_A_REVIEW * rows.length) {
-      const mask = maskOf([rows], dataset.report.rows.reviews);
-      return { reviews: rows.length, uses: (lists ??= terms.map(postings)).map((list) => sumAt(list, mask)) };
-    }
-    const uses = terms.map(() => 0);
-    const wanted = {
-      first: Uint32Array.from(terms, (term) => first[term]),
-      second: Uint32Array.from(terms, (term) => second[term]),
-    };
-    scanTerms(dataset, wanted, rows, (at) => uses[at]++);
-    return { reviews: rows.length, uses };
+    const mask = maskOf([rows], dataset.report.rows.reviews);
+    return { reviews: rows.length, uses: (lists ??= terms.map(postings)).map((list) => sumAt(list, mask)) };
   });
 }
 

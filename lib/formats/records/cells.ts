@@ -155,6 +155,7 @@ export class Cells {
 
   flag(field: Field): boolean | null {
     const value = this.raw(field);
+    if (value === undefined) return null;
     const word = String(value).trim();
     if (/^(1([.,]0+)?|true|t|yes|y|open|wahr|vrai|verdadero)$/i.test(word)) return true;
     if (/^(0([.,]0+)?|false|f|no|n|closed|falsch|faux|falso)$/i.test(word)) return false;

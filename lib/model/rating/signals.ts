@@ -79,7 +79,7 @@ export const classScale = (squaredRarity: number) => 1 / Math.sqrt(squaredRarity
 
 /** Adds up a text's weights, sentence by sentence, into the signals that training shapes. */
 export class WeightSums {
-  /** Before scaling: the four thresholds, then the five classes. */
+  /** Before scaling: the four thresholds, then the five classes. `finish` sets the last, since the five add up to 0. */
   readonly sums = new Float64Array(SENTENCES);
   private readonly scores: number[] = [];
   private total = 0;
@@ -94,6 +94,7 @@ export class WeightSums {
 
   finish(features: number, squaredRarity: number, biases: ArrayLike<number>, signals: Float32Array) {
     const { scores, sums, known } = this;
+    sums[8] = -(sums[4] + sums[5] + sums[6] + sums[7]);
     for (let k = 0; k < sums.length; k++) {
       signals[k] = biases[k] + sums[k] * (k < CLASSES ? thresholdScale(known) : classScale(squaredRarity));
     }

@@ -1,6 +1,6 @@
 import type { Dataset } from "@/lib/corpus/dataset";
 import { searchLexicon } from "@/lib/corpus/matching/search-lexicon";
-import { allRows, union, evenlyFrom } from "@/lib/corpus/rows";
+import { evenlyFrom, evenRows, union } from "@/lib/corpus/rows";
 import { vocabularyOf } from "@/lib/corpus/words/vocabulary";
 import type { Tone } from "@/lib/model/tone/tone";
 import type { Vectors } from "@/lib/model/vectors/vectors";
@@ -67,7 +67,7 @@ function weakExamples(dataset: Dataset, theme: Theme, terms: string[], seeds: nu
   }));
   const others = dataset.once("some sentences", () => {
     const all: Sentence[] = [];
-    visitSentences(dataset, evenlyFrom(allRows(dataset.report.rows.reviews), OTHER_REVIEWS), (sentence) =>
+    visitSentences(dataset, evenRows(dataset.report.rows.reviews, OTHER_REVIEWS), (sentence) =>
       all.push(sentence),
     );
     return all;

@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import type { Dataset } from "@/lib/corpus/dataset";
 import { matchesOf } from "@/lib/corpus/matching/matches";
-import { allRows, bitsetOf, hasRow, rowsWhere } from "@/lib/corpus/rows";
+import { bitsetOf, rowsOfBitset } from "@/lib/corpus/rows";
 import { readStream } from "@/lib/corpus/words/stream";
 import { vocabularyOf } from "@/lib/corpus/words/vocabulary";
 import { isTrained, storedThemeName, storedTone } from "@/lib/model/stored";
@@ -14,6 +14,7 @@ import { trimmed, type Passage, type Span } from "@/lib/text/reading/passage";
 import { END, FIRST_HALF, FIRST_ID, idAt, type Run } from "@/lib/text/reading/units";
 import { isPlain } from "./built-in";
 import { scorerOf } from "./fit";
+import { visitScores, weighSpellings } from "./sentence-sums";
 import { sentenceToner } from "./sentence-tones";
 import { sentencesOf, tonesOf } from "./sentences";
 import { isOnSide, POINTS, type Fit, type Theme } from "./theme";
@@ -27,13 +28,9 @@ const NEAR = 2 * POINTS;
 /** Writes the score of each sentence of a review, before its tone is asked, and says how many it has. */
 type SubjectScorer = (run: Run, scores: number[]) => number;
 
-function fittedScorer(dataset: Dataset, { side }: Theme, { words, weights, threshold }: Fit): SubjectScorer {
-  const vocabulary = vocabularyOf(dataset);
-  const [last, earlier] = [vocabulary.array("lastId"), vocabulary.array("earlierId")];
-  const byId = new Int32Array(vocabulary.size);
-  words.forEach((word, at) => {
-    for (let id = last[word]; id !== 0; id = earlier[id]) byId[id] = weights[at];
-  });
+function fittedScorer(dataset: Dataset, { side }: Theme, fit: Fit): SubjectScorer {
+  const { threshold } = fit;
+  const byId = weighSpellings(dataset, fit, new Int32Array(vocabularyOf(dataset).size));
   const silencing = side === null ? NEGATED : 0;
   return ({ units, from, to }, scores) => {
     let count = 0;
@@ -112,24 +109,32 @@ export class ThemeMatcher {
     return scores;
   }
 
+  /** Visits every review that has a sentence which nearly matches, or better, with each such sentence's score. */
+  private visitNear(visit: (row: number, score: number) => void) {
+    const { dataset, theme, fit } = this;
+    if (!fit) {
+      return readStream(dataset, "review", matchesOf(dataset, this.lexicon).rows, (row, run) => {
+        for (const score of this.scoresOf(row, run)) if (score > -NEAR) visit(row, score);
+      });
+    }
+    const { starts, tones } = storedTones(dataset);
+    let row = 1;
+    visitScores(dataset, theme, fit, -NEAR, (first, place, score) => {
+      const sentence = starts[first] + place;
+      while (starts[row + 1] <= sentence) row++;
+      if (isOnSide(theme.side, tones[sentence] / TONE_STEPS)) visit(row, score);
+    });
+  }
+
   /** Bitsets of the reviews that match, and of those that match or nearly do. */
   scanned() {
     const { dataset } = this;
     return dataset.cache.get(`theme ${this.key}`, () => {
-      const { reviews } = dataset.report.rows;
-      const [matching, near] = [0, 0].map(() => bitsetOf(new Uint32Array(), reviews));
-      const [scorer, scores] = [(this.scorer ??= this.makeScorer()), [0]];
-      readStream(
-        dataset,
-        "review",
-        this.fit ? allRows(reviews) : matchesOf(dataset, this.lexicon).rows,
-        (row, run) => {
-          let best = HOPELESS;
-          for (let at = scorer(row, run, scores) - 1; at >= 0; at--) best = Math.max(best, scores[at]);
-          matching[row >>> 5] |= Number(best > 0) << (row & 31);
-          near[row >>> 5] |= Number(best > -NEAR) << (row & 31);
-        },
-      );
+      const [matching, near] = [0, 0].map(() => bitsetOf(new Uint32Array(), dataset.report.rows.reviews));
+      this.visitNear((row, score) => {
+        matching[row >>> 5] |= Number(score > 0) << (row & 31);
+        near[row >>> 5] |= 1 << (row & 31);
+      });
       return { matching, near };
     });
   }
@@ -143,10 +148,8 @@ export class ThemeMatcher {
   }
 
   rows(): Uint32Array {
-    return this.dataset.cache.get(`theme rows ${this.key}`, () => {
-      const bitset = this.bitset();
-      return { rows: rowsWhere(this.dataset.report.rows.reviews, (row) => hasRow(bitset, row)).slice() };
-    }).rows;
+    return this.dataset.cache.get(`theme rows ${this.key}`, () => ({ rows: rowsOfBitset(this.bitset()) }))
+      .rows;
   }
 
   /** The same scores for any text. */

@@ -126,5 +126,7 @@ export const [TONE, LUKEWARM, OUTPUTS] = [0, 1, 2];
 /** For each output, how much of a word's weight counts under a denial, before anything is learnt of that denial. */
 export const DENIED = [-0.75, 0];
 
+const LENGTH_SCALES = new Float64Array(ROOM + 1).map((_, features) => (38 / (features + 8)) ** 0.7);
+
 /** Keeps a long sentence from adding up to more than a short one that says the same. */
-export const lengthScale = (features: number) => (38 / (features + 8)) ** 0.7;
+export const lengthScale = (features: number) => LENGTH_SCALES[features];

@@ -1,3 +1,4 @@
+import { prefetch } from "@/lib/model/words/prefetch";
 import type { Scanned } from "@/lib/model/words/scan";
 import type { Random } from "@/lib/stats/random";
 import { DENIED, lengthScale, OUTPUTS, toneFeatures, type ToneFeatures } from "./features";
@@ -39,6 +40,7 @@ export interface Lesson {
 /** Learns sentence tone from reviews' stars by AdaGrad, on squared error. */
 export class ToneLearner {
   private readonly table: Float32Array;
+  private readonly tableBits: Int32Array;
   /** By business and output: what its stars owe to the place, and the sum of squared gradients. It keeps dishes from taking the credit. */
   private readonly offsets: Float32Array;
   private readonly tones: number[] = [];
@@ -49,6 +51,7 @@ export class ToneLearner {
     private readonly random: Random,
   ) {
     this.table = new Float32Array(SLOT << bits);
+    this.tableBits = new Int32Array(this.table.buffer);
     this.offsets = new Float32Array(2 * OUTPUTS * (businesses + 1));
   }
 
@@ -57,6 +60,7 @@ export class ToneLearner {
     const { fold } = lesson;
     const weightAt = (slot: number) => table[SLOT * slot + ((fold + 1) % FOLDS)];
     const features = toneFeatures(scanned, { bits, weightAt }, () => this.random() < HIDDEN);
+    prefetch(this.tableBits, features.slots, features.ends[features.sentences - 1] ?? 0, SLOT);
     for (let output = 0; output < OUTPUTS; output++) this.descend(features, output, lesson);
   }
 

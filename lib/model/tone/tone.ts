@@ -1,3 +1,4 @@
+import { prefetch } from "@/lib/model/words/prefetch";
 import type { Scanned } from "@/lib/model/words/scan";
 import { DENIED, lengthScale, LUKEWARM, OUTPUTS, TONE, toneFeatures } from "./features";
 
@@ -26,17 +27,24 @@ export interface Tones {
 export function sentenceTones(tone: Tone, scanned: Scanned): Tones {
   const { weights } = tone;
   const { sentences, ends, slots } = featuresOf(tone, scanned);
+  prefetch(weights, slots, sentences > 0 ? ends[sentences - 1] : 0, OUTPUTS);
   const found: Tones = { tones: [], lukewarm: [] };
   for (let sentence = 0, at = 0; sentence < sentences; sentence++) {
     const scale = lengthScale(ends[sentence] - at) * TONE_UNIT;
-    let sum = 0;
-    let tepid = 0;
-    for (; at < ends[sentence]; at++) {
-      sum += weightOf(weights, slots[at], TONE);
-      tepid += weightOf(weights, slots[at], LUKEWARM);
+    // Whole numbers, apart from the few negated words'.
+    let [sum, tepid, deniedSum, deniedTepid] = [0, 0, 0, 0];
+    for (const end = ends[sentence]; at < end; at++) {
+      const slot = slots[at];
+      if (slot >= 0) {
+        sum += weights[OUTPUTS * slot + TONE];
+        tepid += weights[OUTPUTS * slot + LUKEWARM];
+      } else {
+        deniedSum += weightOf(weights, slot, TONE);
+        deniedTepid += weightOf(weights, slot, LUKEWARM);
+      }
     }
-    found.tones.push(Math.tanh(sum * scale));
-    found.lukewarm.push(Math.tanh(tepid * scale));
+    found.tones.push(Math.tanh((sum + deniedSum) * scale));
+    found.lukewarm.push(Math.tanh((tepid + deniedTepid) * scale));
   }
   return found;
 }

@@ -84,8 +84,6 @@ export const theme = defineQuestion({
     return {
       ...standingOf(dataset, matcher),
       ...{ aspect, builtIn: builtIn !== undefined, words, marks, drivers },
-      matches: matcher.rows().length,
-      reviews: dataset.report.rows.reviews,
       ...examplesOf(dataset, matcher),
     };
   },

@@ -2,7 +2,7 @@ import { stripAccents } from "@/lib/text/fold";
 import { EXCLAMATIONS, QUESTIONS, SENTENCE_ENDS, TITLES, WITHIN_CLAUSE, WORD } from "./grammar";
 import { AFTER_NOT, ASKED, ENDS_SENTENCE, EXCLAIMED, PAUSED, type Reading } from "./marks";
 import { markNegated } from "./negation";
-import { hashOn, Spellings } from "./spellings";
+import { KEYED_LENGTH, Spellings } from "./spellings";
 
 /** A reading with each word's offsets in `plain`, which is the text without its accents. */
 export interface PlacedReading extends Reading {
@@ -84,20 +84,25 @@ function findWords({ plain, codes, ids, starts, ends }: Room, lexis: Spellings):
   for (let at = 0; at < length;) {
     const start = at;
     let code = codes[at];
-    let hash = 0;
-    for (; kinds[code] === 1; code = codes[++at]) hash = hashOn(hash, code);
+    let low = 0;
+    let high = 0;
+    for (; kinds[code] === 1; code = codes[++at]) {
+      high = (high << 7) | (low >>> 25);
+      low = (low << 7) | code;
+    }
+    const keyedEnd = at - start <= KEYED_LENGTH ? at : -1;
     if (code !== SPACE) {
       const inNumber = code === STOP && at > start && isDigit(codes[at - 1]);
       if (inNumber || kinds[code] & (at === start ? MAY_START : MAY_GO_ON)) {
         WORD_HERE.lastIndex = start;
-        if (WORD_HERE.test(plain)) for (; at < WORD_HERE.lastIndex; at++) hash = hashOn(hash, codes[at]);
+        if (WORD_HERE.test(plain)) at = Math.max(at, WORD_HERE.lastIndex);
       }
     }
     if (at === start) {
       at += code >> 10 === HIGH_SURROGATES && codes[at + 1] >> 10 === HIGH_SURROGATES + 1 ? 2 : 1;
       continue;
     }
-    ids[count] = lexis.idOf(codes, start, at, hash);
+    ids[count] = at === keyedEnd ? lexis.idByKey(codes, start, at, low, high) : lexis.idOf(codes, start, at);
     starts[count] = start;
     ends[count++] = at;
     if (code === SPACE) at++;

@@ -4,10 +4,13 @@ import { fits, type Lexis, type WordPattern } from "./lexis";
 import { roleOf } from "./negation";
 import { FIRST_ID } from "./units";
 
-/** Takes one more code unit into a word's hash. */
-export const hashOn = (hash: number, code: number) => Math.imul(hash ^ code, 0x9e3779b1);
+/** A plain ASCII word up to this long is its own key: two numbers, at seven bits a character. */
+export const KEYED_LENGTH = 9;
 
-const slotOf = (hash: number) => (hash >> 13) ^ hash;
+function slotOf(low: number, high: number) {
+  const hash = Math.imul(low ^ Math.imul(high, 0x85ebca6b), 0x9e3779b1);
+  return (hash >> 13) ^ hash;
+}
 
 const unused = <Value>(value: Value) => Array<Value>(FIRST_ID).fill(value);
 
@@ -16,7 +19,7 @@ export class Spellings implements Lexis {
   readonly words = unused("");
   readonly roles = unused(0);
   private readonly spellings = unused("");
-  /** An open-addressed table of four numbers a slot: hash, id, and the start and length of what was typed. */
+  /** An open-addressed table of four numbers a slot: the key's two, the id, and the start of what was typed. */
   private slots = new Int32Array(4 * 512);
   private typed = new Uint16Array(2048);
   private filled = 0;
@@ -39,31 +42,39 @@ export class Spellings implements Lexis {
     return found;
   }
 
-  /** The number of the word from `start` to `end`, whose hash is `hash`. */
-  idOf(codes: Uint16Array, start: number, end: number, hash: number): number {
-    const { slots, typed } = this;
+  /** The number of the word from `start` to `end`. Its key is a hash and its length, so its letters are compared too. */
+  idOf(codes: Uint16Array, start: number, end: number): number {
+    let hash = 0;
+    for (let at = start; at < end; at++) hash = Math.imul(hash ^ codes[at], 0x9e3779b1);
+    return this.idByKey(codes, start, end, hash, start - end);
+  }
+
+  /** The same, given its key. `high` is negative unless the word is its own key. */
+  idByKey(codes: Uint16Array, start: number, end: number, low: number, high: number): number {
+    const { slots } = this;
     const mask = slots.length - 4;
-    for (let slot = slotOf(hash) & mask; ; slot = (slot + 4) & mask) {
-      if (slots[slot + 1] === 0) return this.add(codes, start, end, hash, slot);
-      if (slots[slot] !== hash || slots[slot + 3] !== end - start) continue;
-      let at = start;
-      for (let own = slots[slot + 2]; at < end && typed[own] === codes[at]; own++) at++;
-      if (at === end) return slots[slot + 1];
+    for (let slot = slotOf(low, high) & mask; ; slot = (slot + 4) & mask) {
+      if (slots[slot] === low && slots[slot + 1] === high) {
+        if (high >= 0 || this.isTyped(slots[slot + 3], codes, start, end)) return slots[slot + 2];
+      } else if (slots[slot + 2] === 0) {
+        slots.set([low, high, this.size, this.filled], slot);
+        return this.add(codes, start, end);
+      }
     }
   }
 
-  private add(codes: Uint16Array, start: number, end: number, hash: number, slot: number): number {
+  private isTyped(own: number, codes: Uint16Array, start: number, end: number) {
+    while (start < end && this.typed[own++] === codes[start]) start++;
+    return start === end;
+  }
+
+  private add(codes: Uint16Array, start: number, end: number): number {
     const id = this.size;
     if (this.filled + end - start > this.typed.length) {
       const larger = new Uint16Array(2 * (this.filled + end - start));
       larger.set(this.typed);
       this.typed = larger;
     }
-    const { slots } = this;
-    slots[slot] = hash;
-    slots[slot + 1] = id;
-    slots[slot + 2] = this.filled;
-    slots[slot + 3] = end - start;
     let typed = "";
     for (let at = start; at < end; at++)
       typed += String.fromCharCode((this.typed[this.filled++] = codes[at]));
@@ -78,12 +89,12 @@ export class Spellings implements Lexis {
 
   private grow() {
     const old = this.slots;
-    const slots = (this.slots = new Int32Array(4 * old.length));
+    const slots = (this.slots = new Int32Array(2 * old.length));
     const mask = slots.length - 4;
     for (let from = 0; from < old.length; from += 4) {
-      if (old[from + 1] === 0) continue;
-      let slot = slotOf(old[from]) & mask;
-      while (slots[slot + 1] !== 0) slot = (slot + 4) & mask;
+      if (old[from + 2] === 0) continue;
+      let slot = slotOf(old[from], old[from + 1]) & mask;
+      while (slots[slot + 2] !== 0) slot = (slot + 4) & mask;
       for (let part = 0; part < 4; part++) slots[slot + part] = old[from + part];
     }
   }

@@ -97,6 +97,13 @@ export async function openDuckDb(folder: string) {
       };
     },
 
+    /** The matches of one state, reading only its reviews. */
+    async matchesIn(state: string, condition: string) {
+      const { seconds, value } = await query(`
+        SELECT count_if(${condition}) FROM reviews JOIN states USING (business) WHERE key = ${quoted(state)}`);
+      return { seconds, total: Number(value[0][0]) };
+    },
+
     /** The test's tally for the ten cuisines, reading only those restaurants' reviews. */
     async tally(first: string, second: string) {
       const { seconds, value } = await query(`

@@ -4,7 +4,6 @@ import { rmSync } from "node:fs";
 import type { AddressInfo } from "node:net";
 import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
-import Sqlite from "better-sqlite3";
 import { packageRoot } from "@/db/package-root";
 import { FILE_KINDS, officialFile } from "@/lib/demo/official-files";
 import type { Answer } from "@/lib/questions";
@@ -14,25 +13,6 @@ import { expectAgreement, printRatio } from "@/scripts/bench/results";
 import { pythonWith } from "@/scripts/setup/tools/python.mjs";
 
 const python = () => pythonWith(join(packageRoot, ".cache", "sqlite-peers"), ["sqlite-utils", "datasette"]);
-
-/** The floor for any ingest: the review texts, already parsed, copied into a table and indexed by FTS5. */
-export async function bareIndexSeconds(db: string, work: string) {
-  const file = join(work, "bare.db");
-  rmSync(file, { force: true });
-  const sqlite = new Sqlite(file);
-  sqlite.prepare("ATTACH ? AS ours").run(db);
-  const { seconds } = await timed(() =>
-    sqlite.unsafeMode().exec(`
-      PRAGMA main.page_size = 16384; PRAGMA main.journal_mode = OFF; PRAGMA main.synchronous = OFF;
-      CREATE TABLE texts (text); INSERT INTO texts SELECT text FROM ours.reviews;
-      CREATE VIRTUAL TABLE words USING fts5(text, content = texts, columnsize = 0);
-      INSERT INTO words (words, rank) VALUES ('hashsize', 268435456), ('automerge', 0);
-      INSERT INTO words (words) VALUES ('rebuild'), ('optimize');`),
-  );
-  sqlite.close();
-  rmSync(file);
-  return seconds;
-}
 
 /** Loads the five files and indexes the same three texts as we do. */
 export async function sqliteUtilsSeconds(folder: string, file: string) {

@@ -13,7 +13,7 @@ import { fromBlob, type Dataset } from "@/lib/corpus/dataset";
 export type Seeds = ReturnType<typeof readSeeds>;
 
 /** Enough for variety, and few enough to hold when the source is itself large. */
-const MAX_ROWS = 200_000;
+const MAX_ROWS = 300_000;
 
 const COMPLIMENTS = "hot more profile cute list note plain cool funny writer photos".split(" ");
 

@@ -9,7 +9,7 @@ it("scales unmarked records to the release's proportions, and labels the result 
   const out = temporaryFolder();
   const db = join(temporaryFolder(), "scaled.db");
 
-  await scaleDataset({ from, out, reviews: 6990 });
+  await scaleDataset({ from: [from], out, reviews: 6990 });
 
   // A thousandth of 150,346 businesses and 1,987,897 users, rounded up.
   expect(await ingest({ paths: [out], db })).toMatchObject({

@@ -34,7 +34,7 @@ const [FIRST_TIME, LAST_TIME] = [Date.UTC(2010, 0, 1) / 1000, Date.UTC(2022, 0, 
 
 export interface ScaleOptions {
   /** Anything that ingest reads, with businesses and reviews. */
-  from: string;
+  from: string[];
   out: string;
   reviews: number;
 }
@@ -139,9 +139,9 @@ export async function scaleDataset({ from, out, reviews }: ScaleOptions) {
   let seeds: Seeds;
   try {
     const db = join(scratch, "seeds.db");
-    const { rows } = await ingest({ paths: [from], db });
+    const { rows } = await ingest({ paths: from, db });
     if (rows.businesses === 0 || rows.reviews === 0)
-      throw new UserError(`${from} needs both businesses and reviews to be scaled.`);
+      throw new UserError(`${from.join(", ")}: scaling needs both businesses and reviews.`);
     const dataset = Dataset.open(db);
     seeds = readSeeds(dataset);
     dataset.close();
@@ -154,10 +154,10 @@ export async function scaleDataset({ from, out, reviews }: ScaleOptions) {
 }
 
 /** The folder of scaled files under `work`, which is made only once. */
-export async function scaledFolder(from: string, work: string, reviews: number) {
+export async function scaledFolder(from: string[], work: string, reviews: number) {
   const out = join(work, String(reviews));
   if (existsSync(out)) return out;
-  console.error(`Scaling ${from} to ${reviews.toLocaleString("en-US")} reviews…`);
+  console.error(`Scaling ${from.join(" and ")} to ${reviews.toLocaleString("en-US")} reviews…`);
   await scaleDataset({ from, out, reviews });
   return out;
 }

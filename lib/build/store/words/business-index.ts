@@ -1,5 +1,5 @@
 import type { Database } from "better-sqlite3";
-import { mergeFully, mergeStep } from "@/lib/build/store/bulk";
+import { mergeFully } from "@/lib/build/store/bulk";
 import { nameWords } from "@/lib/text/reading/passage";
 
 /** Indexes the stored businesses by the words of their names and cities. */
@@ -9,5 +9,5 @@ export function indexBusinesses(sqlite: Database) {
   sqlite.exec(
     "INSERT INTO business_index (rowid, name, city) SELECT row, name_words(name), name_words(city) FROM businesses",
   );
-  return mergeFully((first) => mergeStep(sqlite, "business_index", first));
+  return mergeFully(sqlite, "business_index");
 }

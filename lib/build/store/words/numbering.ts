@@ -1,56 +1,75 @@
 import { Growing } from "@/lib/build/store/growing";
+import { Ids } from "@/lib/build/store/ids";
+import { toBlob } from "@/lib/corpus/dataset";
 import type { Vocabulary, VocabularyArrays } from "@/lib/corpus/words/vocabulary";
 import { UserError } from "@/lib/runtime/errors";
 import { counted } from "@/lib/runtime/wording";
 import { fold } from "@/lib/text/fold";
 import { FIRST_ID } from "@/lib/text/reading/units";
 
-/** A little under what both a Map and the stream's units can hold. */
+/** A little under what the stream's units can hold. */
 const MAX_SPELLINGS = 16_000_000;
 
-/** `unused` places come before the first. */
-function packed(names: string[], unused: number) {
-  const starts = new Uint32Array(unused + names.length + 1);
-  names.forEach((name, at) => (starts[unused + at + 1] = starts[unused + at] + Buffer.byteLength(name) + 1));
-  return { text: Buffer.from(["", ...names, ""].join("\n")), starts };
+const LINE_FEED = 10;
+
+/** Names in one block, with a line feed before and after each. `unused` places come before the first. */
+class Names {
+  readonly text = new Growing(Uint8Array);
+  readonly starts = new Growing(Uint32Array);
+  private last: number;
+
+  constructor(unused: number) {
+    this.last = unused;
+    this.text.set(0, LINE_FEED);
+  }
+
+  add(name: string) {
+    const start = this.starts.values[this.last] + 1;
+    const end = start + toBlob(this.text.roomFor(start + 3 * name.length)).write(name, start);
+    this.text.set(end, LINE_FEED);
+    this.starts.set(++this.last, end);
+  }
+
+  packed() {
+    return { text: this.text.upTo(this.starts.values[this.last]), starts: this.starts.upTo(this.last) };
+  }
 }
 
-/** Numbers a database's spellings and words in the order in which they come, and so builds its vocabulary. */
+/**
+ * Numbers a database's spellings and words in the order in which they come, and so builds its vocabulary. It keeps no
+ * strings, since the collector would go through millions of them every second or two.
+ */
 export class Numbering {
   readonly wordOf = new Growing(Uint32Array);
   readonly reviews = new Growing(Uint32Array);
-  private readonly ids = new Map<string, number>();
-  private readonly words = new Map<string, number>();
+  lastWord = 0;
+  private spellingCount = 0;
+  private readonly numbers = { spellings: new Ids(), words: new Ids() };
+  private readonly names = { spellings: new Names(FIRST_ID), words: new Names(1) };
   private readonly lastId = new Growing(Uint32Array);
   private readonly earlierId = new Growing(Uint32Array);
 
-  get lastWord() {
-    return this.words.size;
-  }
-
   /** Goes on from a stored vocabulary, whose spellings and words keep their numbers. */
   resume(vocabulary: Vocabulary) {
-    for (let id = FIRST_ID; id < vocabulary.size; id++) this.ids.set(vocabulary.spelling(id), id);
-    const words = vocabulary.array("reviews").length - 1;
-    for (let word = 1; word <= words; word++) this.words.set(vocabulary.wordNumbered(word), word);
-    for (const name of ["wordOf", "reviews", "lastId", "earlierId"] as const) {
-      const stored = vocabulary.array(name);
-      this[name].upTo(stored.length).set(stored);
-    }
+    for (let id = FIRST_ID; id < vocabulary.size; id++) this.idOf(vocabulary.spelling(id));
+    const reviews = vocabulary.array("reviews");
+    this.reviews.roomFor(reviews.length).set(reviews);
   }
 
   idOf(spelling: string): number {
-    const known = this.ids.get(spelling);
-    if (known) return known;
-    if (this.ids.size === MAX_SPELLINGS) {
+    const number = this.numbers.spellings.number(spelling);
+    const id = FIRST_ID + number - 1;
+    if (number <= this.spellingCount) return id;
+    if (++this.spellingCount > MAX_SPELLINGS) {
       throw new UserError(
         `The texts hold over ${counted(MAX_SPELLINGS)} different words, so they are probably not prose.\nNothing was changed. Name the column of text with --column text=NAME.`,
       );
     }
-    const [id, folded] = [FIRST_ID + this.ids.size, fold(spelling)];
-    const word = this.words.get(folded) ?? this.words.size + 1;
-    this.ids.set(spelling, id);
-    this.words.set(folded, word);
+    const folded = fold(spelling);
+    const word = this.numbers.words.number(folded);
+    if (word > this.lastWord) this.names.words.add(folded);
+    this.lastWord = Math.max(this.lastWord, word);
+    this.names.spellings.add(spelling === folded ? "" : spelling);
     this.wordOf.set(id, word);
     this.earlierId.set(id, this.lastId.values[word] ?? 0);
     this.lastId.set(word, id);
@@ -58,14 +77,8 @@ export class Numbering {
   }
 
   arrays(): VocabularyArrays {
-    const [words, spellings] = [
-      packed([...this.words.keys()], 1),
-      packed(
-        Array.from(this.ids.keys(), (spelling) => (this.words.has(spelling) ? "" : spelling)),
-        FIRST_ID,
-      ),
-    ];
-    const lastId = FIRST_ID + this.ids.size - 1;
+    const [words, spellings] = [this.names.words.packed(), this.names.spellings.packed()];
+    const lastId = FIRST_ID + this.spellingCount - 1;
     return {
       words: words.text,
       wordStarts: words.starts,

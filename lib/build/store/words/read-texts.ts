@@ -1,10 +1,13 @@
 import { randomUUID } from "node:crypto";
 import { Growing } from "@/lib/build/store/growing";
+import { toBlob } from "@/lib/corpus/dataset";
 import { Reader } from "@/lib/text/reading/reader";
 
 /** A batch of texts, read on any thread. Its ids are places in its own list of spellings. */
 export interface ReadTexts {
-  spellings: string[];
+  /** As one block of UTF-16, which crosses threads far faster than its thousands of strings. */
+  spellings: Uint8Array;
+  spellingStarts: Uint32Array;
   /** Names the lexis that read it, and gives each spelling's id there. The store need not look one up twice. */
   lexis: string;
   readerIds: Uint32Array;
@@ -13,6 +16,9 @@ export interface ReadTexts {
   /** Where each text's words end. */
   ends: Uint32Array;
 }
+
+export const spellingAt = ({ spellings, spellingStarts: starts }: ReadTexts, place: number) =>
+  toBlob(spellings).toString("utf16le", 2 * starts[place], 2 * starts[place + 1]);
 
 const reader = new Reader();
 let lexis = randomUUID();
@@ -26,8 +32,8 @@ export function readTexts(texts: string[]): ReadTexts {
   let end = 0;
   const ends = Uint32Array.from(texts, (text) => {
     const reading = reader.read(text);
-    ids.upTo(end + reading.count).set(reading.ids.subarray(0, reading.count), end);
-    marks.upTo(end + reading.count).set(reading.marks.subarray(0, reading.count), end);
+    ids.roomFor(end + reading.count).set(reading.ids.subarray(0, reading.count), end);
+    marks.roomFor(end + reading.count).set(reading.marks.subarray(0, reading.count), end);
     return (end += reading.count);
   });
   const own = ids.values.slice(0, end);
@@ -35,10 +41,14 @@ export function readTexts(texts: string[]): ReadTexts {
   const met: number[] = [];
   for (let at = 0; at < own.length; at++) own[at] = (placeOf[own[at]] ||= met.push(own[at])) - 1;
   for (const id of met) placeOf[id] = 0;
+  const spellings = met.map((id) => reader.lexis.spelling(id));
+  const spellingStarts = new Uint32Array(met.length + 1);
+  spellings.forEach(({ length }, at) => (spellingStarts[at + 1] = spellingStarts[at] + length));
   return {
     lexis,
-    readerIds: Uint32Array.from(met),
-    spellings: met.map((id) => reader.lexis.spelling(id)),
+    readerIds: new Uint32Array(met),
+    spellings: Buffer.from(spellings.join(""), "utf16le"),
+    spellingStarts,
     ids: own,
     marks: marks.values.slice(0, end),
     ends,

@@ -21,7 +21,7 @@ export class StreamWriter {
 
   add(ids: Uint32Array, marks: Uint8Array, from: number, to: number) {
     const start = this.ends.at(-1) ?? 0;
-    const units = this.held.upTo(start + WORD_UNITS * (to - from));
+    const units = this.held.roomFor(start + WORD_UNITS * (to - from));
     let end = start;
     for (let at = from; at < to; at++) end = writeWord(units, end, ids[at], marks[at]);
     if (this.ends.length + 3 + end > BLOCK_UNITS) {

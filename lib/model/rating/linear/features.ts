@@ -47,21 +47,44 @@ const taken = new Int32Array(1 << 17);
 
 const pair = (first: number, second: number) => (Math.imul(first, 0x2c1b3c6d) + second) | 0;
 
-/** The result is overwritten by the next call. */
-export function featuresOf({ count: length, hashes, marks }: Scanned, bits: number): Features {
-  const mask = (1 << (32 - Math.clz32(length * 16 + 16))) - 1;
+/** A feature's kind, until it has its slot. */
+const kinds = new Int8Array(MAX_FEATURES);
+const BREAK = -1;
+
+let listed = 0;
+
+function add(kind: number, hash: number, first: number, last: number) {
+  const at = listed++;
+  kinds[at] = kind;
+  slots[at] = hash;
+  firstWords[at] = first;
+  lastWords[at] = last;
+}
+
+/** Turns the listed features into slots, keeps the first of each, and says how many are left. */
+function distinctSlots(words: number, bits: number): number {
+  const mask = (1 << (32 - Math.clz32(words * 16 + 16))) - 1;
   taken.fill(0, 0, mask + 1);
   let count = 0;
+  for (let each = 0, end = listed; each < end; each++) {
+    let slot = SENTENCE_BREAK;
+    if (kinds[each] !== BREAK) {
+      slot = slotOf(kinds[each], slots[each], bits);
+      let at = slot & mask;
+      while (taken[at] !== 0 && taken[at] !== slot) at = (at + 1) & mask;
+      if (taken[at] === slot) continue;
+      taken[at] = slot;
+    }
+    slots[count] = slot;
+    firstWords[count] = firstWords[each];
+    lastWords[count++] = lastWords[each];
+  }
+  return count;
+}
 
-  const add = (kind: number, hash: number, first: number, last: number) => {
-    const slot = slotOf(kind, hash, bits);
-    let at = slot & mask;
-    for (; taken[at] !== 0; at = (at + 1) & mask) if (taken[at] === slot) return;
-    taken[at] = slots[count] = slot;
-    firstWords[count] = first;
-    lastWords[count++] = last;
-  };
-
+/** The result is overwritten by the next call. */
+export function featuresOf({ count: length, hashes, marks }: Scanned, bits: number): Features {
+  listed = 0;
   let previous = FULL_STOP;
   let earlier = FULL_STOP;
   let opened = 0;
@@ -86,11 +109,11 @@ export function featuresOf({ count: length, hashes, marks }: Scanned, bits: numb
     previous = word;
     if (marks[at] & ENDS_SENTENCE) {
       add(PAIR, pair(word, marks[at] & EXCLAIMED ? EXCLAMATION : FULL_STOP), at, at);
-      slots[count++] = SENTENCE_BREAK;
+      add(BREAK, 0, at, at);
       earlier = word;
       previous = FULL_STOP;
       opened = at + 1;
     }
   }
-  return { slots: slots.subarray(0, count), firstWords, lastWords };
+  return { slots: slots.subarray(0, distinctSlots(length, bits)), firstWords, lastWords };
 }

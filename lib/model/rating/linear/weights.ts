@@ -1,4 +1,5 @@
 import { WeightSums } from "@/lib/model/rating/signals";
+import { prefetch } from "@/lib/model/words/prefetch";
 import { SENTENCE_BREAK } from "./features";
 
 /**
@@ -18,22 +19,12 @@ export interface Weights {
   biases: number[];
 }
 
-/** Keeps the compiler from dropping the reads of `prefetch`. */
-const sink = new Int32Array(1);
-
-/** Reads one number of each slot. In a loop this short, the processor waits for many cache misses at once. */
-export function prefetch(table: Int16Array | Int32Array, slots: Int32Array, width: number) {
-  let seen = 0;
-  for (let at = 0; at < slots.length; at++) seen |= table[slots[at] * width];
-  sink[0] = seen;
-}
-
 const weightSums = new WeightSums();
 
 /** Sets the signals that come from the linear models. */
 export function setWeightSignals({ table, biases }: Weights, slots: Int32Array, signals: Float32Array) {
   const { sums } = weightSums;
-  prefetch(table, slots, WIDTH);
+  prefetch(table, slots, slots.length, WIDTH);
   sums.fill(0);
   let known = 0;
   let squaredRarity = 0;
@@ -49,6 +40,5 @@ export function setWeightSignals({ table, biases }: Weights, slots: Int32Array, 
     for (let k = 0; k < RARITY; k++) sums[k] += table[base + k];
   }
   for (let k = 0; k < RARITY; k++) sums[k] *= UNIT;
-  sums[8] = -(sums[4] + sums[5] + sums[6] + sums[7]);
   weightSums.finish(slots.length, squaredRarity * UNIT * UNIT, biases, signals);
 }

@@ -1,7 +1,7 @@
 import type { Answer } from "@/lib/questions";
-import { median, type Server } from "./ours";
-import { affirmsAny, holdsAny, openDuckDb } from "./peers/duckdb-peer";
-import { expectAgreement, printRatio } from "./results";
+import { median, type Server } from "@/scripts/bench/ours";
+import { affirmsAny, holdsAny, openDuckDb } from "@/scripts/bench/peers/duckdb-peer";
+import { expectAgreement, printRatio } from "@/scripts/bench/results";
 import type { Request } from "./view-requests";
 
 // None of these is a preset, and each is asked once, so that nothing comes from a cache.
@@ -47,70 +47,94 @@ export const countsOf = ({ total, rows }: Answer<"authenticity">) => ({
   ...Object.fromEntries(rows.map(({ key, matches }) => [key, matches])),
 });
 
-/** Each narrow lexicon by cuisine and then at once by state, before other requests push it out of the cache. */
+/** The filter that is changed to. */
+const STATE = "PA";
+
+async function askNarrow(server: Server, word: string, params: Record<string, string>) {
+  const { seconds, body } = await server.get<Answer<"authenticity">>("/api/authenticity", {
+    terms: substrings([word]),
+    ...params,
+  });
+  return { word, seconds, counts: countsOf(body) };
+}
+
+type Run = Awaited<ReturnType<typeof askNarrow>>;
+
+/** Each narrow lexicon by cuisine, and then at once in another grouping and under another filter. */
 export async function narrowLexicons(server: Server) {
-  const ask = async (word: string, by: string) => {
-    const params = { terms: substrings([word]), by };
-    const { seconds, body } = await server.get<Answer<"authenticity">>("/api/authenticity", params);
-    return { word, seconds, counts: countsOf(body) };
-  };
+  const ways: Record<string, string>[] = [{ by: "cuisine" }, { by: "state" }, { by: "city", state: STATE }];
   await server.get("/api/authenticity", { preset: "narrow" });
-  for (const by of ["cuisine", "state"]) await ask("warm", by);
-  const [runs, regrouped] = [[], []] as Awaited<ReturnType<typeof ask>>[][];
-  for (const word of NARROW) {
-    runs.push(await ask(word, "cuisine"));
-    regrouped.push(await ask(word, "state"));
-  }
-  return { runs, regrouped };
+  // Every thread's compiler has seen each way of asking, as it has once a page or two were opened.
+  for (const word of ["warm", "cozy", "lovely"]) for (const way of ways) await askNarrow(server, word, way);
+  const [runs, regrouped, filtered] = ways.map((): Run[] => []);
+  for (const word of NARROW)
+    for (const [at, kept] of [runs, regrouped, filtered].entries())
+      kept.push(await askNarrow(server, word, ways[at]));
+  return { runs, regrouped, filtered };
 }
 
 export type NarrowRuns = Awaited<ReturnType<typeof narrowLexicons>>;
 
+/** Resolves to the time of DuckDB's scan for one word. */
 export async function againstDuckDb(server: Server, folder: string, narrow: NarrowRuns) {
+  const later: Run[] = [];
+  for (const word of NARROW) later.push(await askNarrow(server, word, { by: "region" }));
   const duck = await openDuckDb(folder);
   const peer = `DuckDB ${duck.version}`;
   const rates = (params: Record<string, string>) =>
     server.get<Answer<"authenticity">>("/api/authenticity", params);
   await duck.matchesBy("cuisines", holdsAny(["warm"]));
 
+  /** Resolves to the peer's time. */
   async function compare<Case>(
     work: string,
-    target: number,
+    target: number | undefined,
     cases: Case[],
     run: (each: Case) => Promise<[number, number]>,
     name = peer,
   ) {
-    const times = [];
+    const times: [number, number][] = [];
     for (const each of cases) times.push(await run(each));
-    printRatio(
-      work,
-      median(times.map(([ours]) => ours)),
-      name,
-      median(times.map(([, theirs]) => theirs)),
-      target,
-    );
+    const [ours, theirs] = [0, 1].map((side) => median(times.map((both) => both[side])));
+    printRatio(work, ours, name, theirs, target);
+    return theirs;
   }
 
-  const compareNarrow = (work: string, target: number, runs: NarrowRuns["runs"], by: "cuisines" | "states") =>
+  const compareNarrow = (work: string, target: number, runs: Run[], by: "cuisines" | "states") =>
     compare(work, target, runs, async ({ word, seconds, counts }) => {
       const theirs = await duck.matchesBy(by, holdsAny([word]));
       expectAgreement(word, counts, theirs.counts);
       return [seconds, theirs.seconds];
     });
+  const medianOf = (runs: Run[]) => median(runs.map(({ seconds }) => seconds));
 
-  await compareNarrow("a new narrow lexicon by cuisine", 50, narrow.runs, "cuisines");
-  await compare("a new lexicon as wide as `broad`, with negation", 6, WIDE, async (words) => {
+  const scan = await compareNarrow("a new narrow lexicon by cuisine", 60, narrow.runs, "cuisines");
+  await compareNarrow("another grouping, straight after", 100, narrow.regrouped, "states");
+  const filtering = "another filter, straight after";
+  printRatio(filtering, medianOf(narrow.filtered), `${peer}, whole scan`, scan, 100);
+  await compare(
+    filtering,
+    undefined,
+    narrow.filtered,
+    async ({ word, seconds, counts }) => {
+      const theirs = await duck.matchesIn(STATE, holdsAny([word]));
+      expectAgreement(word, { total: counts.total }, { total: theirs.total });
+      return [seconds, theirs.seconds];
+    },
+    `${peer}, that state's reviews`,
+  );
+  printRatio("another grouping, after the views", medianOf(later), peer, scan, 100);
+  await compare("a new lexicon as wide as `broad`, with negation", 30, WIDE, async (words) => {
     const ours = await rates(wideParams(words));
     const theirs = await duck.matchesBy("cuisines", affirmsAny(words));
     // The peer runs only the main part of the rule of negation.
     expectAgreement(words.join(), { total: ours.body.total.matches }, { total: theirs.counts.total }, 0.01);
     return [ours.seconds, theirs.seconds];
   });
-  await compareNarrow("another grouping of the same lexicon", 100, narrow.regrouped, "states");
   await server.get("/api/authenticity/test");
   await compare(
     "the whole test for new words",
-    10,
+    15,
     PAIRS,
     async ([first, second]) => {
       const params = testParams([first, second]);
@@ -123,4 +147,5 @@ export async function againstDuckDb(server: Server, folder: string, narrow: Narr
     `${peer}, tally only`,
   );
   duck.close();
+  return { peer, scan };
 }

@@ -2,13 +2,16 @@ import { redirect } from "next/navigation";
 import { cache } from "react";
 import { address } from "@/components/query/address";
 import type { Answer } from "@/lib/questions";
-import { respond } from "@/lib/server/gateway";
+import { gateway } from "@/lib/server/gateway";
 
 /** Asked in this process, so that the first paint fits the data and nothing shifts. */
-export const askOverview = cache(async () => {
-  const response = await respond(new Request("http://localhost/api/overview"));
-  return response.ok ? ((await response.json()) as Answer<"overview">) : undefined;
-});
+export const askOverview = cache(() =>
+  gateway()("overview").then(
+    (body) => JSON.parse(body) as Answer<"overview">,
+    // The page asks again, and shows the error.
+    () => undefined,
+  ),
+);
 
 export interface PageRequest {
   searchParams: Promise<Record<string, string | string[] | undefined>>;

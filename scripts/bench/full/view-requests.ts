@@ -1,13 +1,15 @@
 import type { Answer } from "@/lib/questions";
 import { catalogue, pathOf } from "@/lib/questions/ask";
 import { parametersOf } from "@/lib/questions/describe";
-import { quantile, type Server } from "./ours";
-import { printTime } from "./results";
+import { quantile, type Server } from "@/scripts/bench/ours";
+import { printTime } from "@/scripts/bench/results";
 
 export type Request = [path: string, params: Record<string, string>];
 
 /** Timed apart, against limits of their own. */
 export const ROBUSTNESS = "authenticity-robustness";
+
+const VIEW_SECONDS = 0.15;
 
 const FILTERS: Record<string, string>[] = [{}, { state: "PA" }, { cuisine: "Mexican", from: "2016" }];
 
@@ -53,12 +55,12 @@ export async function timeViews(server: Server) {
         runs.map(({ seconds }) => seconds),
         0.95,
       ),
-      0.2,
+      VIEW_SECONDS,
     );
-    for (const { seconds, request } of runs.filter((run) => run.seconds > 0.2))
+    for (const { seconds, request } of runs.filter((run) => run.seconds > VIEW_SECONDS))
       console.error(`  ${seconds.toFixed(2)} s ${named(request)}`);
   }
-  printTime("the presets' robustness chart", (await server.get(`/api/query/${ROBUSTNESS}`)).seconds, 2);
+  printTime("the presets' robustness chart", (await server.get(`/api/query/${ROBUSTNESS}`)).seconds, 1.5);
 }
 
 export async function worstRequests(server: Server, reviews: number): Promise<Record<string, Request>> {
@@ -73,6 +75,7 @@ export async function worstRequests(server: Server, reviews: number): Promise<Re
       "/api/authenticity",
       { terms: "Authentic*,Homemade*", caseSensitive: "true" },
     ],
+    "`The` with letter case": ["/api/authenticity", { terms: "The", caseSensitive: "true" }],
     "the test of `the` with `and`": ["/api/authenticity/test", { terms: "the", secondTerms: "and" }],
     "the last page of the evidence for `the`": [
       "/api/query/authenticity-evidence",
@@ -100,5 +103,5 @@ export async function timeWorstRequests(server: Server, reviews: number) {
     const { seconds, status } = await slow;
     printTime(`${name} (${status === 200 ? "answered" : "refused"})`, seconds, 5);
   }
-  printTime("another view meanwhile, 95th percentile", quantile(meanwhile, 0.95), 0.2);
+  printTime("another view meanwhile, 95th percentile", quantile(meanwhile, 0.95), VIEW_SECONDS);
 }

@@ -1,8 +1,8 @@
 import { chromium } from "@playwright/test";
 import { packageRoot } from "@/db/package-root";
+import { serve, timed } from "@/scripts/bench/ours";
 import { buildDashboard } from "@/scripts/setup/build.mjs";
 import { launchOptions } from "@/scripts/setup/tools/browser.mjs";
-import { serve, timed } from "./ours";
 
 /** From running the command to a drawn chart on the home page, in a browser that is already open. */
 export async function secondsToFirstChart(db: string) {
