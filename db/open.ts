@@ -11,6 +11,9 @@ export const FORMAT_VERSION = 3;
 /** "AFTR", in the header field that SQLite keeps for telling applications' files apart. */
 const APPLICATION_ID = 0x41465452;
 
+/** Storing a model waits for the questions that are being answered, and later ones wait for it. */
+const PATIENCE_MILLISECONDS = 60_000;
+
 export class DatabaseError extends Error {}
 
 export type Database = ReturnType<typeof withDrizzle>;
@@ -83,7 +86,13 @@ export function openDatabase(file: string, { writable = false, anyFormat = false
   }
   try {
     recover(file);
-    const sqlite = new Sqlite(file, { readonly: !writable, fileMustExist: true });
+    const sqlite = new Sqlite(file, {
+      readonly: !writable,
+      fileMustExist: true,
+      timeout: PATIENCE_MILLISECONDS,
+    });
+    // The system caches the file too, and a server has several connections.
+    if (!writable) sqlite.pragma("cache_size = -6000");
     sqlite.prepare("SELECT count(*) FROM documents").get();
     return withDrizzle(sqlite);
   } catch (error) {

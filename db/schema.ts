@@ -131,7 +131,7 @@ export const reviewLists = sqliteTable(
   (table) => [index("review_lists_list").on(table.list)],
 );
 
-/** Typed arrays by name: columns of the large tables, stored matches and model weights. */
+/** Typed arrays by name: columns of the large tables, stored matches and model weights. A long one is in parts. */
 export const arrays = sqliteTable("arrays", {
   name: text().primaryKey(),
   bytes: blob({ mode: "buffer" }).notNull(),

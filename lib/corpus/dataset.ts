@@ -37,6 +37,10 @@ export function fromBlob<T>(blob: Uint8Array, Type: ArrayType<T>): T {
 export const toBlob = (array: ArrayBufferView) =>
   Buffer.from(array.buffer, array.byteOffset, array.byteLength);
 
+/** SQLite and its driver each copy a blob that is read, so an array is stored in parts: its name, then that with a tab and a number. */
+const PART_BYTES = 2 ** 19;
+const PARTS = "name >= @name AND name < @name || char(10)";
+
 /** Values worked out from a database, to be stored in it by name. */
 export interface Derived {
   arrays?: Record<string, ArrayBufferView>;
@@ -82,10 +86,29 @@ export class Dataset {
   }
 
   array<T>(name: string, Type: ArrayType<T>): T | undefined {
-    const bytes = this.once("arrays", () =>
-      this.sqlite.prepare<[string], Buffer>("SELECT bytes FROM arrays WHERE name = ?").pluck(),
-    ).get(name);
-    return bytes && fromBlob(bytes, Type);
+    const { size, parts } = this.once("arrays", () => {
+      const select = <Value>(what: string) =>
+        this.sqlite
+          .prepare<[{ name: string }], Value>(`SELECT ${what} FROM arrays WHERE ${PARTS} ORDER BY name`)
+          .pluck();
+      return { size: select<number | null>("sum(length(bytes))"), parts: select<Buffer>("bytes") };
+    });
+    return this.reading(() => {
+      const length = size.get({ name }) ?? undefined;
+      if (length === undefined) return undefined;
+      if (length <= PART_BYTES) return fromBlob(required(parts.get({ name }), name), Type);
+      // What is this large is nearly always cached, which then needs no copy.
+      const bytes = new Uint8Array(new SharedArrayBuffer(length));
+      let filled = 0;
+      for (const part of parts.iterate({ name })) bytes.set(part, (filled += part.length) - part.length);
+      return fromBlob(bytes, Type);
+    });
+  }
+
+  /** Runs many small reads under one lock. Taking it afresh costs about as much as reading a page. */
+  reading<T>(work: () => T): T {
+    if (this.sqlite.inTransaction) return work();
+    return this.once("reading", () => this.sqlite.transaction((each: () => unknown) => each()))(work) as T;
   }
 
   document<T>(name: string): T | undefined {
@@ -93,9 +116,16 @@ export class Dataset {
   }
 
   putArray(name: string, array: ArrayBufferView) {
-    this.once("put array", () =>
-      this.sqlite.prepare("INSERT OR REPLACE INTO arrays (name, bytes) VALUES (?, ?)"),
-    ).run(name, toBlob(array));
+    const { remove, insert } = this.once("put array", () => ({
+      remove: this.sqlite.prepare(`DELETE FROM arrays WHERE ${PARTS}`),
+      insert: this.sqlite.prepare("INSERT INTO arrays (name, bytes) VALUES (?, ?)"),
+    }));
+    const bytes = toBlob(array);
+    remove.run({ name });
+    for (let part = 0; part === 0 || part * PART_BYTES < bytes.length; part++) {
+      const suffix = part > 0 ? `\t${String(part).padStart(5, "0")}` : "";
+      insert.run(name + suffix, bytes.subarray(part * PART_BYTES, (part + 1) * PART_BYTES));
+    }
   }
 
   putDocument(name: string, json: unknown) {

@@ -16,17 +16,27 @@ function bitsOf(lists: Uint32Array[], last: number): Int32Array {
 
 const lastOf = (lists: Uint32Array[]) => lists.reduce((most, rows) => Math.max(most, rows.at(-1) ?? 0), 0);
 
+/** How many of the rows are in a bitset, which must reach to the last of them. */
+export function countInBitset(rows: Uint32Array, bits: Int32Array): number {
+  let count = 0;
+  for (let at = 0; at < rows.length; at++) count += (bits[rows[at] >>> 5] >>> (rows[at] & 31)) & 1;
+  return count;
+}
+
+export function rowsInBitset(rows: Uint32Array, bits: Int32Array): Uint32Array {
+  // Counting first is cheaper than memory for all of them.
+  const kept = new Uint32Array(countInBitset(rows, bits));
+  for (let at = 0, count = 0; count < kept.length; at++) {
+    kept[count] = rows[at];
+    count += (bits[rows[at] >>> 5] >>> (rows[at] & 31)) & 1;
+  }
+  return kept;
+}
+
 /** Goes through a bitset, since a merge of two long lists spends its time on branches guessed wrong. */
 export function intersect(a: Uint32Array, b: Uint32Array): Uint32Array {
   const [few, many] = a.length < b.length ? [a, b] : [b, a];
-  const bits = bitsOf([many], lastOf([a, b]));
-  const kept = new Uint32Array(few.length);
-  let count = 0;
-  for (let at = 0; at < few.length; at++) {
-    kept[count] = few[at];
-    count += (bits[few[at] >>> 5] >>> (few[at] & 31)) & 1;
-  }
-  return kept.slice(0, count);
+  return rowsInBitset(few, bitsOf([many], lastOf([a, b])));
 }
 
 export function subtract(rows: Uint32Array, others: Uint32Array): Uint32Array {
@@ -38,7 +48,7 @@ export function subtract(rows: Uint32Array, others: Uint32Array): Uint32Array {
     while (other < others.length && others[other] < row) other++;
     if (other === others.length || others[other] !== row) kept[count++] = row;
   }
-  return kept.slice(0, count);
+  return kept.subarray(0, count);
 }
 
 function bitsIn(word: number) {
@@ -47,10 +57,14 @@ function bitsIn(word: number) {
   return Math.imul((fours + (fours >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
 }
 
-export function rowsOfBitset(bits: Int32Array): Uint32Array {
+export function sizeOfBitset(bits: Int32Array): number {
   let count = 0;
   for (let word = 0; word < bits.length; word++) count += bitsIn(bits[word]);
-  const rows = new Uint32Array(count);
+  return count;
+}
+
+export function rowsOfBitset(bits: Int32Array): Uint32Array {
+  const rows = new Uint32Array(sizeOfBitset(bits));
   for (let word = 0, at = 0; word < bits.length; word++)
     for (let left = bits[word]; left !== 0; left &= left - 1)
       rows[at++] = 32 * word + 31 - Math.clz32(left & -left);
@@ -82,7 +96,7 @@ export function rowsOf(mask: Uint8Array): Uint32Array {
   let count = 0;
   for (let row = 0; row < mask.length; row++) count += mask[row];
   const rows = new Uint32Array(count);
-  for (let row = 0, at = 0; at < count; row++) if (mask[row]) rows[at++] = row;
+  for (let row = 0, at = 0; at < count; at += mask[row++]) rows[at] = row;
   return rows;
 }
 
@@ -101,6 +115,12 @@ export function countBy(rows: Uint32Array, column: ArrayLike<number>, size: numb
   return counts;
 }
 
+export function valuesAt(rows: Uint32Array, column: Uint8Array): Uint8Array {
+  const values = new Uint8Array(rows.length);
+  for (let at = 0; at < rows.length; at++) values[at] = column[rows[at]];
+  return values;
+}
+
 export function sumAt(rows: Uint32Array, column: ArrayLike<number>): number {
   let sum = 0;
   for (let at = 0; at < rows.length; at++) sum += column[rows[at]];
@@ -111,7 +131,7 @@ export function sumAt(rows: Uint32Array, column: ArrayLike<number>): number {
 export const evenlyFrom = (rows: Uint32Array, most: number) =>
   rows.length <= most
     ? rows
-    : Uint32Array.from({ length: most }, (_, at) => rows[Math.floor((at * rows.length) / most)]);
+    : new Uint32Array(most).map((_, at) => rows[Math.floor((at * rows.length) / most)]);
 
 /** At most `most` of the rows from 1 to `count`, spread evenly. With a `run`, so many neighbours are taken together. */
 export function evenRows(count: number, most: number, run = 1): Uint32Array {

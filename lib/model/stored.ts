@@ -1,6 +1,7 @@
 import { required, type Dataset } from "@/lib/corpus/dataset";
 import { UserError } from "@/lib/runtime/errors";
 import type { BusinessModel } from "./business/train";
+import { languageDetector } from "./rating/doubts";
 import type { Heads } from "./rating/heads";
 import { FEATURE_VERSION } from "./rating/linear/features";
 import type { RatingModel } from "./rating/predict";
@@ -135,7 +136,7 @@ export const storedVectors = (dataset: Dataset) =>
     });
   });
 
-export function storedModel(dataset: Dataset): RatingModel {
+export async function storedModel(dataset: Dataset): Promise<RatingModel> {
   const { bits, biases, heads, shares } = modelDocument(dataset);
   const words = (name: string) => new Set(required(dataset.array(`model.${name}`, Int32Array), name));
   return {
@@ -147,6 +148,7 @@ export function storedModel(dataset: Dataset): RatingModel {
       known: words("knownWords"),
       common: words("commonWords"),
     })),
+    detector: await languageDetector(),
   };
 }
 

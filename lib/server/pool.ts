@@ -10,11 +10,12 @@ import type { Task } from "./question.worker";
 export const MAX_QUEUE = 64;
 
 function lane() {
-  const threads = Math.max(2, Math.min(4, availableParallelism() >> 1));
   return new Piscina<Task, Rendered | Failure>({
     filename: workerFile("question"),
-    minThreads: threads,
-    maxThreads: threads,
+    // More start when requests wait, so that they do not slow the first page.
+    minThreads: 1,
+    maxThreads: Math.max(2, Math.min(4, availableParallelism() >> 1)),
+    idleTimeout: Infinity,
     // An idle thread must keep its event loop turning, to take in the other threads' cache entries.
     atomics: "disabled",
   });

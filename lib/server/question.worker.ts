@@ -26,7 +26,7 @@ interface Opened {
 /** An answer that took this long is kept, since a page asks the same at every visit. */
 const SLOW_MILLISECONDS = 50;
 const MAX_ANSWER_CHARACTERS = 2 ** 19;
-const MAX_ANSWER_BYTES = 48 * 2 ** 20;
+const ANSWER_ROOM = { small: 40 * 2 ** 20, large: 8 * 2 ** 20 };
 
 let current: Opened | undefined;
 
@@ -45,7 +45,7 @@ function opened(file: string): Opened {
   const cache = new SharedCache(`aftertaste ${file} ${stamp}`);
   try {
     const source = localSource(Dataset.open(file, { cache }));
-    current = { stamp, source, answers: new SharedCache(`answers ${file} ${stamp}`, MAX_ANSWER_BYTES) };
+    current = { stamp, source, answers: new SharedCache(`answers ${file} ${stamp}`, ANSWER_ROOM) };
   } catch (error) {
     cache.close();
     throw error;

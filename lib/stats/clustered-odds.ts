@@ -1,16 +1,22 @@
 import { effectiveNumber } from "./clustered-rate";
+import { rowTotals } from "./count-rows";
 import { roundedDf, t95, twoSidedT } from "./distributions";
 import { fitLogistic, sumAt, type LogisticFit, type Pattern } from "./logistic";
 import type { Interval } from "./two-by-two";
 
-/** Counts by cluster and pattern. A cluster's cells are together, and all on one side of the comparison. */
+/** Trials and hits as rows of strata. A cluster's strata are the patterns from its `firstPatterns` on. */
+export interface Layer {
+  trials: Uint32Array;
+  hits: Uint32Array;
+  firstPatterns: Uint16Array;
+}
+
+/** Each cluster has one row in every layer, and is on one side of the comparison. */
 export interface Cells {
-  /** Where each cluster's cells end. */
-  ends: ArrayLike<number>;
-  sides: ArrayLike<number>;
-  pattern: ArrayLike<number>;
-  trials: ArrayLike<number>;
-  hits: ArrayLike<number>;
+  width: number;
+  rows: Uint32Array;
+  sides: Uint8Array;
+  layers: Layer[];
 }
 
 /**
@@ -45,58 +51,120 @@ const LARGE = 0.01;
 const total = (values: number[]) => values.reduce((sum, value) => sum + value, 0);
 const dot = (a: number[], b: number[]) => total(a.map((value, i) => value * b[i]));
 
-const patternsIn = ({ pattern, trials, hits }: Cells, patterns: Pattern[], start: number, end: number) =>
-  Array.from({ length: end - start }, (_, at) => ({
-    columns: patterns[pattern[start + at]].columns,
-    trials: trials[start + at],
-    hits: hits[start + at],
-  }));
+const patternsIn = ({ width, rows, layers }: Cells, patterns: Pattern[], cluster: number) =>
+  layers.flatMap(({ trials, hits, firstPatterns }) =>
+    Array.from({ length: width }, (_, stratum) => ({
+      columns: patterns[firstPatterns[cluster] + stratum].columns,
+      trials: trials[rows[cluster] * width + stratum],
+      hits: hits[rows[cluster] * width + stratum],
+    })),
+  );
+
+function pool({ width, rows }: Cells, counts: Uint32Array, firstPatterns: Uint16Array, patterns: number) {
+  const [totals, sums] = [rowTotals(counts, width), new Int32Array(patterns)];
+  for (let cluster = 0; cluster < rows.length; cluster++) {
+    if (totals[rows[cluster]] === 0) continue;
+    for (let at = rows[cluster] * width, to = firstPatterns[cluster], end = to + width; to < end; at++, to++)
+      sums[to] = (sums[to] + counts[at]) | 0;
+  }
+  return sums;
+}
+
+/** By a layer's `firstPatterns`, which go with one array of trials and may be fitted with many of hits. */
+const pooledTrials = new WeakMap<Uint16Array, Int32Array>();
 
 /** The cells summed over their clusters. */
-function pooled({ pattern, trials, hits }: Cells, { patterns }: Design): Pattern[] {
-  const sums = new Float64Array(2 * patterns.length);
-  for (let cell = 0; cell < pattern.length; cell++) {
-    sums[2 * pattern[cell]] += trials[cell];
-    sums[2 * pattern[cell] + 1] += hits[cell];
+function pooled(cells: Cells, design: Design): Pattern[] {
+  const patterns = design.patterns.map((columns) => ({ columns, trials: 0, hits: 0 }));
+  for (const layer of cells.layers) {
+    const sumsOf = (counts: Uint32Array) => pool(cells, counts, layer.firstPatterns, patterns.length);
+    const [trials, hits] = [
+      pooledTrials.get(layer.firstPatterns) ?? sumsOf(layer.trials),
+      sumsOf(layer.hits),
+    ];
+    pooledTrials.set(layer.firstPatterns, trials);
+    patterns.forEach((pattern, at) => {
+      pattern.trials += trials[at];
+      pattern.hits += hits[at];
+    });
   }
-  return patterns.map((columns, at) => ({ columns, trials: sums[2 * at], hits: sums[2 * at + 1] }));
+  return patterns;
+}
+
+/** By pattern: how far one more hit moves the estimate, how far a trial is expected to, and the variance that it adds. */
+type Pulls = Record<"pull" | "expected" | "weight", Float64Array>;
+
+/** For each cluster: its influence, its variance and its trials. Kept between fits, since fresh memory costs more than they do. */
+let sums = new Float64Array();
+
+function addLayer(
+  { width, rows }: Cells,
+  { trials, hits, firstPatterns }: Layer,
+  { pull, expected, weight }: Pulls,
+) {
+  const [sizes, found, into] = [rowTotals(trials, width), rowTotals(hits, width), sums];
+  for (let cluster = 0; cluster < rows.length; cluster++) {
+    const row = rows[cluster];
+    if (sizes[row] === 0) continue;
+    const [start, first] = [row * width, firstPatterns[cluster]];
+    let influence = 0;
+    let own = 0;
+    for (let stratum = 0; stratum < width; stratum++) {
+      const count = trials[start + stratum] | 0;
+      influence -= count * expected[first + stratum];
+      own += count * weight[first + stratum];
+    }
+    if (found[row] > 0)
+      for (let stratum = 0; stratum < width; stratum++)
+        influence += (hits[start + stratum] | 0) * pull[first + stratum];
+    into[3 * cluster] += influence;
+    into[3 * cluster + 1] += own;
+    into[3 * cluster + 2] += sizes[row];
+  }
+}
+
+/** By side: the clusters' squared influences, variances and squared variances. `measure` says what a large one's influence is. */
+function sumSides(
+  { sides }: Cells,
+  large: { own: number; size: number },
+  measure: (cluster: number) => number,
+) {
+  const bySide = new Float64Array(6);
+  let [plain, clusters] = [0, 0];
+  for (let cluster = 0; cluster < sides.length; cluster++) {
+    const own = sums[3 * cluster + 1];
+    if (own === 0) continue;
+    let influence = sums[3 * cluster];
+    plain += influence * influence;
+    clusters++;
+    if (own > large.own || sums[3 * cluster + 2] > large.size) influence = measure(cluster);
+    bySide[3 * sides[cluster]] += influence * influence;
+    bySide[3 * sides[cluster] + 1] += own;
+    bySide[3 * sides[cluster] + 2] += own * own;
+  }
+  return {
+    plain,
+    clusters,
+    sides: [0, 3].map((at) => ({ variance: bySide[at], weight: bySide[at + 1], squares: bySide[at + 2] })),
+  };
 }
 
 function estimate(cells: Cells, patterns: Pattern[], fit: LogisticFit, contrast: number[]): OddsRatio | null {
   const direction = fit.covarianceTimes(contrast);
-  // How far one more hit in a pattern moves the estimate, and the variance that one trial adds to it.
-  const pull = Float64Array.from(patterns, ({ columns }) => sumAt(direction, columns));
-  const fitted = Float64Array.from(fit.fitted);
-  const weight = pull.map((value, at) => value * value * fitted[at] * (1 - fitted[at]));
   const naive = dot(direction, contrast);
   if (!(naive < MAX_STANDARD_ERROR ** 2)) return null;
   const n = total(patterns.map((each) => each.trials));
 
-  const sides = [0, 1].map(() => ({ variance: 0, weight: 0, squares: 0 }));
-  let [plain, clusters] = [0, 0];
-  const { ends, pattern, trials, hits } = cells;
-  for (let cluster = 0, start = 0; cluster < ends.length; start = ends[cluster++]) {
-    let influence = 0;
-    let own = 0;
-    let size = 0;
-    for (let cell = start, end = ends[cluster]; cell < end; cell++) {
-      const at = pattern[cell];
-      influence += pull[at] * (hits[cell] - trials[cell] * fitted[at]);
-      own += trials[cell] * weight[at];
-      size += trials[cell];
-    }
-    if (own === 0) continue;
-    plain += influence * influence;
-    clusters++;
-    // The fit leans towards a large cluster and shrinks its residuals, so measure it by leaving it out.
-    if (own > LARGE * naive || size > LARGE * n) {
-      influence = dot(fit.influenceOf(patternsIn(cells, patterns, start, ends[cluster])), contrast);
-    }
-    const side = sides[cells.sides[cluster]];
-    side.variance += influence * influence;
-    side.weight += own;
-    side.squares += own * own;
-  }
+  const pull = new Float64Array(patterns.map(({ columns }) => sumAt(direction, columns)));
+  const expected = pull.map((value, at) => value * fit.fitted[at]);
+  const weight = pull.map((value, at) => value * expected[at] * (1 - fit.fitted[at]));
+  if (sums.length < 3 * cells.rows.length) sums = new Float64Array(3 * cells.rows.length);
+  sums.fill(0, 0, 3 * cells.rows.length);
+  for (const layer of cells.layers) addLayer(cells, layer, { pull, expected, weight });
+  // The fit leans towards a large cluster and shrinks its residuals, so measure it by leaving it out.
+  const { plain, clusters, sides } = sumSides(cells, { own: LARGE * naive, size: LARGE * n }, (cluster) =>
+    dot(fit.influenceOf(patternsIn(cells, patterns, cluster)), contrast),
+  );
 
   const effective = sides.map((side) => effectiveNumber(side.weight, side.squares));
   const variances = sides.map((side) => side.variance);

@@ -14,43 +14,52 @@ export const effectiveNumber = (sum: number, sumOfSquares: number) => (sum > 0 ?
 export interface Clusters {
   trials: Uint32Array;
   hits: Uint32Array;
-  cells: ArrayLike<number>;
+  cells: Uint32Array;
   /** A cell whose trials each stand alone, since their clusters are unknown. */
   loose?: number;
 }
+
+/** The trials and hits of the clusters in hand, side by side, so that scattered cells are visited once. */
+let gathered = new Uint32Array();
 
 /**
  * A rate with a 95% interval that allows for clustering: Wilson's interval at Korn and Graubard's effective
  * sample size, from the leave-one-cluster-out variance and the effective number of clusters.
  */
 export function clusteredRate({ trials, hits, cells, loose = -1 }: Clusters) {
-  let [n, y, squares, clusters, largest] = [0, 0, 0, 0, -1];
+  let [n, y, squares, clusters, largest, most, looseTrials, looseHits] = [0, 0, 0, 0, -1, 0, 0, 0];
+  if (gathered.length < 2 * cells.length) gathered = new Uint32Array(2 * cells.length);
+  const own = gathered;
   for (let at = 0; at < cells.length; at++) {
-    const cell = cells[at];
-    const size = trials[cell];
-    if (size === 0) continue;
+    own[2 * clusters] = trials[cells[at]];
+    own[2 * clusters + 1] = hits[cells[at]];
+    const size = own[2 * clusters];
+    if (cells[at] === loose) {
+      looseTrials = size;
+      looseHits = own[2 * clusters + 1];
+      continue;
+    }
     n += size;
-    y += hits[cell];
-    squares += cell === loose ? size : size * size;
-    if (cell === loose) continue;
-    clusters++;
-    if (largest < 0 || size > trials[largest]) largest = cell;
+    y += own[2 * clusters + 1];
+    squares += size * size;
+    if (size > most) largest = cells[at];
+    most = Math.max(most, size);
+    // No branch on whether it is empty, which the processor cannot predict.
+    clusters += (0 - size) >>> 31;
   }
+  n += looseTrials;
+  y += looseHits;
+  squares += looseTrials;
   const rate = n > 0 ? y / n : 0;
   const effective = effectiveNumber(n, squares);
   const counts = { trials: n, hits: y, rate, clusters, effective, largest };
   // One cluster says nothing about how clusters vary.
   if (effective <= 1) return { ...counts, independent: 1, low: 0, high: 1 };
 
-  let variance = 0;
-  for (let at = 0; at < cells.length; at++) {
-    const cell = cells[at];
-    const size = trials[cell];
-    if (size === 0) continue;
-    variance +=
-      cell === loose
-        ? (hits[cell] * (1 - rate) ** 2 + (size - hits[cell]) * rate ** 2) / (n - 1) ** 2
-        : ((hits[cell] - rate * size) / (n - size)) ** 2;
+  let variance = (looseHits * (1 - rate) ** 2 + (looseTrials - looseHits) * rate ** 2) / (n - 1) ** 2;
+  for (let at = 0; at < 2 * clusters; at += 2) {
+    const shift = (own[at + 1] - rate * own[at]) / (n - own[at]);
+    variance += shift * shift;
   }
   const independent = variance > 0 ? Math.min(n, (rate * (1 - rate)) / variance) : n;
   return {

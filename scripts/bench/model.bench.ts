@@ -62,8 +62,8 @@ async function otherExam(path: string) {
   return examOf(join(basename(dirname(path)), basename(path)), dataset, rows);
 }
 
-function ourAnswers(dataset: Dataset, texts: string[]) {
-  const model = storedModel(dataset);
+async function ourAnswers(dataset: Dataset, texts: string[]) {
+  const model = await storedModel(dataset);
   const milliseconds = new Float64Array(texts.length);
   const probabilities = texts.map((text, at) => {
     const started = performance.now();
@@ -79,7 +79,7 @@ async function demoAnswers(texts: string[]) {
   writeDemo({ out });
   const db = await load([out]);
   await train({ db });
-  return ourAnswers(Dataset.open(db), texts).probabilities;
+  return (await ourAnswers(Dataset.open(db), texts)).probabilities;
 }
 
 function peerRuns(dataset: Dataset, texts: string[]) {
@@ -119,7 +119,10 @@ async function benchApart(path: string) {
   await train({ db });
   const dataset = Dataset.open(db);
   const runs = [...peerRuns(dataset, exam.texts)].map(([name, run]) => [name, run.probabilities] as const);
-  printExams([exam], new Map([["Aftertaste", ourAnswers(dataset, exam.texts).probabilities], ...runs]));
+  printExams(
+    [exam],
+    new Map([["Aftertaste", (await ourAnswers(dataset, exam.texts)).probabilities], ...runs]),
+  );
 }
 
 async function bench(paths: string[], options: { other?: string[]; labelled?: string[]; apart?: string }) {
@@ -148,7 +151,7 @@ async function bench(paths: string[], options: { other?: string[]; labelled?: st
   exams.push(...[ONE_LINERS, ...labelled].map(labelledExam));
 
   const texts = exams.flatMap((exam) => exam.texts);
-  const ours = ourAnswers(dataset, texts);
+  const ours = await ourAnswers(dataset, texts);
   const runs = peerRuns(dataset, texts);
   printExams(
     exams,

@@ -39,7 +39,11 @@ async function printPredictions(path: string, { db, column, ...flags }: ReadingF
     header = false;
   }
   try {
-    for await (const row of predictFile(storedModel(dataset), inputs, { ...flags, columns: column, notes })) {
+    for await (const row of predictFile(await storedModel(dataset), inputs, {
+      ...flags,
+      columns: column,
+      notes,
+    })) {
       if (rows.push(synthetic ? { ...row, synthetic } : row) === ROWS_A_WRITE) await flush();
     }
     await flush();

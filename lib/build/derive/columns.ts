@@ -24,6 +24,9 @@ export const columnsStep: DeriveStep = (dataset) => {
     reviews[business[row]]++;
     starSum[business[row]] += stars[row];
   }
+  const [reviewRows, next] = [new Uint32Array(business.length - 1), perBusiness()];
+  for (let row = 1; row < next.length; row++) next[row] = next[row - 1] + reviews[row - 1];
+  for (let row = 1; row < business.length; row++) reviewRows[next[business[row]]++] = row;
   dataset.sqlite
     .prepare<[], number>("SELECT row FROM businesses ORDER BY name COLLATE NOCASE")
     .pluck()
@@ -39,6 +42,7 @@ export const columnsStep: DeriveStep = (dataset) => {
     "business.nameOrder": nameOrder,
     "business.reviews": reviews,
     "business.starSum": starSum,
+    "business.reviewRows": reviewRows,
     "user.averageStars": column(Float32Array, "users", "average_stars", 0),
     "user.reviewCount": column(Int32Array, "users", "review_count", -1),
     "user.fans": column(Int32Array, "users", "fans", -1),

@@ -3,7 +3,7 @@ import { beginBulkLoad } from "@/lib/build/store/bulk";
 import { indexBusinesses } from "@/lib/build/store/words/business-index";
 import { readTexts } from "@/lib/build/store/words/read-texts";
 import { WordStore } from "@/lib/build/store/words/word-store";
-import { COLUMNS, type Dataset } from "@/lib/corpus/dataset";
+import { COLUMNS, Dataset, required } from "@/lib/corpus/dataset";
 import { TEXT_KINDS } from "@/lib/corpus/words/stream";
 import type { OnProgress } from "@/lib/runtime/progress";
 import { repairText } from "@/lib/text/repair";
@@ -25,6 +25,16 @@ async function copyTable({ sqlite }: Dataset, table: string) {
     copy.run(done, done + COPIED_ROWS);
 }
 
+function copyColumns(old: string, dataset: Dataset) {
+  const earlier = Dataset.open(old, { anyFormat: true });
+  try {
+    for (const name of Object.keys(COLUMNS))
+      dataset.putArray(name, required(earlier.array(name, Uint8Array), name));
+  } finally {
+    earlier.close();
+  }
+}
+
 /** Fills a new database with the rows of one of an earlier format, and reads their texts. */
 export async function copyDatabase(old: string, dataset: Dataset, onProgress: OnProgress) {
   const { sqlite } = dataset;
@@ -34,11 +44,10 @@ export async function copyDatabase(old: string, dataset: Dataset, onProgress: On
   for (const table of [...TABLES, "reviews", "tips"]) await copyTable(dataset, table);
   // It has no rowid to step by.
   sqlite.exec("INSERT INTO main.business_attributes SELECT * FROM old.business_attributes");
-  for (const [table, names] of Object.entries({ arrays: Object.keys(COLUMNS), documents: DOCUMENTS })) {
-    const copy = sqlite.prepare(`INSERT INTO main.${table} SELECT * FROM old.${table} WHERE name = ?`);
-    for (const name of names) copy.run(name);
-  }
+  const copy = sqlite.prepare("INSERT INTO main.documents SELECT * FROM old.documents WHERE name = ?");
+  for (const name of DOCUMENTS) copy.run(name);
   sqlite.exec("COMMIT; DETACH old; BEGIN");
+  copyColumns(old, dataset);
 
   const words = new WordStore(dataset);
   for (const kind of TEXT_KINDS) {

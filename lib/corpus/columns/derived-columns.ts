@@ -11,6 +11,8 @@ const COLUMNS = {
   /** The number and the summed stars of its reviews in the file. */
   "business.reviews": Uint32Array,
   "business.starSum": Uint32Array,
+  /** The rows of its reviews, one business after another from row 0. */
+  "business.reviewRows": Uint32Array,
   "user.averageStars": Float32Array,
   "user.reviewCount": Int32Array,
   "user.fans": Int32Array,

@@ -40,6 +40,13 @@ export function facet(dataset: Dataset, name: FacetName): Facet {
   });
 }
 
+/** For each business, how many of a facet's keys it is under. */
+export function keysOfEach(dataset: Dataset, name: FacetName): Uint16Array {
+  const keys = new Uint16Array(dataset.report.rows.businesses + 1);
+  for (const rows of facet(dataset, name).values()) for (let at = 0; at < rows.length; at++) keys[rows[at]]++;
+  return keys;
+}
+
 /** Splits a city's key into its name and state. */
 export function placeOf(key: string): { city: string; state: string | null } {
   const comma = key.lastIndexOf(", ");

@@ -1,48 +1,66 @@
 import { createHash } from "node:crypto";
+import { columnOf } from "@/lib/corpus/columns/derived-columns";
 import type { Dataset } from "@/lib/corpus/dataset";
-import { allRows, rowsWhere } from "@/lib/corpus/rows";
-import { selectsEverything, type Selection } from "./selection";
+import { allRows, rowsInBitset, rowsOfBitset, rowsWhere } from "@/lib/corpus/rows";
+import { narrowsReviews, selectsEverything, type Selection } from "./selection";
 
-/** Makes a function that gives the rows of the selected reviews, ascending; with `among`, only of those. */
-export function reviewSelector(dataset: Dataset, selection: Selection): (among?: Uint32Array) => Uint32Array {
-  if (selectsEverything(selection)) return (among) => among ?? allRows(dataset.report.rows.reviews);
-  const columns = [
-    dataset.column("review.business"),
-    dataset.column("review.stars"),
-    dataset.column("review.day"),
-  ] as const;
-  const all = () => {
-    const { businesses, stars, firstDay, lastDay } = selection;
-    const key = `selected ${createHash("sha1").update(businesses).update(stars).digest("base64")} ${firstDay} ${lastDay}`;
-    // The views of one page all start from the same filter.
-    return dataset.cache.get(key, () => ({ rows: scan(...columns, selection).slice() })).rows;
-  };
-  return (among) => (among ? scan(...columns, selection, among) : all());
+function everyBit(reviews: number) {
+  const bits = new Int32Array((reviews >>> 5) + 1).fill(-1);
+  bits[reviews >>> 5] = -1 >>> (31 - (reviews & 31));
+  bits[0] &= ~1;
+  return bits;
 }
 
-function scan(
-  business: Uint32Array,
-  stars: Uint8Array,
-  day: Uint16Array,
-  selection: Selection,
-  among?: Uint32Array,
-) {
-  const { businesses, stars: chosenStars, firstDay, lastDay } = selection;
-  const count = among ? among.length : business.length - 1;
-  const rows = new Uint32Array(count);
-  let found = 0;
-  for (let at = 0; at < count; at++) {
-    const row = among ? among[at] : at + 1;
-    // No branch on the outcome, which the processor cannot predict.
-    const inDates = ~((day[row] - firstDay) | (lastDay - day[row])) >>> 31;
-    rows[found] = row;
-    found += businesses[business[row]] & chosenStars[stars[row]] & inDates;
+function flip(bits: Int32Array, rows: Uint32Array, from: number, to: number) {
+  for (let at = from; at < to; at++) bits[rows[at] >>> 5] ^= 1 << (rows[at] & 31);
+}
+
+/** It visits the reviews of the chosen businesses, or of the others if those are fewer. */
+function bitsAtBusinesses(dataset: Dataset, chosen: Uint8Array): Int32Array {
+  const { reviews } = dataset.report.rows;
+  if (!chosen.includes(0)) return everyBit(reviews);
+  const [sizes, rows] = [columnOf(dataset, "business.reviews"), columnOf(dataset, "business.reviewRows")];
+  let count = 0;
+  for (let business = 0; business < sizes.length; business++) count += chosen[business] * sizes[business];
+  const visited = Number(2 * count < reviews);
+  const bits = visited ? new Int32Array((reviews >>> 5) + 1) : everyBit(reviews);
+  for (let business = 0, from = 0; business < sizes.length; from += sizes[business++])
+    if (chosen[business] === visited) flip(bits, rows, from, from + sizes[business]);
+  return bits;
+}
+
+function narrow(bits: Int32Array, stars: Uint8Array, day: Uint16Array, selection: Selection) {
+  const { stars: chosenStars, firstDay, lastDay } = selection;
+  for (let word = 0; word < bits.length; word++) {
+    let kept = 0;
+    for (let left = bits[word]; left !== 0; left &= left - 1) {
+      const row = 32 * word + 31 - Math.clz32(left & -left);
+      // No branch on the outcome, which the processor cannot predict.
+      const inDates = ~((day[row] - firstDay) | (lastDay - day[row])) >>> 31;
+      kept |= (chosenStars[stars[row]] & inDates) << (row & 31);
+    }
+    bits[word] = kept;
   }
-  return rows.subarray(0, found);
 }
 
-export const selectedReviews = (dataset: Dataset, selection: Selection, among?: Uint32Array) =>
-  reviewSelector(dataset, selection)(among);
+/** A bit for each selected review. The views of one page all start from the same. */
+export function selectedBitset(dataset: Dataset, selection: Selection): Int32Array {
+  const { businesses, stars, firstDay, lastDay } = selection;
+  const key = `selected ${createHash("sha1").update(businesses).update(stars).digest("base64")} ${firstDay} ${lastDay}`;
+  return dataset.cache.get(key, () => {
+    const bits = bitsAtBusinesses(dataset, businesses);
+    if (narrowsReviews(selection))
+      narrow(bits, dataset.column("review.stars"), dataset.column("review.day"), selection);
+    return { bits };
+  }).bits;
+}
+
+/** The rows of the selected reviews, ascending; with `among`, only of those, in their order. */
+export function selectedReviews(dataset: Dataset, selection: Selection, among?: Uint32Array): Uint32Array {
+  if (selectsEverything(selection)) return among ?? allRows(dataset.report.rows.reviews);
+  const bits = selectedBitset(dataset, selection);
+  return among ? rowsInBitset(among, bits) : rowsOfBitset(bits);
+}
 
 export function selectedTips(dataset: Dataset, selection: Selection, among?: Uint32Array): Uint32Array {
   const business = dataset.column("tip.business");

@@ -53,7 +53,7 @@ export function selectBusinesses(dataset: Dataset, filter: Filter): Uint8Array {
     const narrowed = new Uint8Array(chosen.length);
     for (const value of values) {
       for (const rows of spellings(dataset, name).get(name === "city" ? cityKey(value) : fold(value)) ?? []) {
-        for (const row of rows) narrowed[row] = chosen[row];
+        for (let at = 0; at < rows.length; at++) narrowed[rows[at]] = chosen[rows[at]];
       }
     }
     chosen = narrowed;

@@ -33,7 +33,10 @@ export function costOf(dataset: Dataset, term: Term): number {
 export function candidatesOf(dataset: Dataset, kind: TextKind, term: Term): Candidates {
   if (!isPhrase(term)) {
     const words = vocabularyOf(dataset).expand(patternsOf(term)[0]);
-    return { rows: union(words.map((word) => rowsWithWords(dataset, kind, [word]))), certain: true };
+    return {
+      rows: union(dataset.reading(() => words.map((word) => rowsWithWords(dataset, kind, [word])))),
+      certain: true,
+    };
   }
   const words = wholeWordsOf(dataset, term);
   if (words.includes(0)) return { rows: new Uint32Array(), certain: true };

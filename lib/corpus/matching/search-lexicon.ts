@@ -80,13 +80,19 @@ function settle(dataset: Dataset, lexicon: Lexicon, unsure: FormRows, found: For
   const confirmed = finder.forms.map((form) => new Uint32Array(unsure.get(form)?.length ?? 0));
   const counts = new Uint32Array(confirmed.length);
   const lastRows = new Uint32Array(confirmed.length);
+  const candidates = finder.forms.flatMap((form) => unsure.get(form) ?? []);
+  // A review is read only until each form that it may hold has been found.
+  const open = new Uint16Array(dataset.report.rows.reviews + 1);
+  for (const own of candidates) for (let at = 0; at < own.length; at++) open[own[at]]++;
   let current = 0;
   function confirm(form: number) {
-    if (lastRows[form] !== current) confirmed[form][counts[form]++] = lastRows[form] = current;
+    if (lastRows[form] === current) return;
+    confirmed[form][counts[form]++] = lastRows[form] = current;
+    open[current]--;
   }
-  readStream(dataset, "review", union([...unsure.values()]), (row, run) => {
+  readStream(dataset, "review", union(candidates), (row, { units, from, to }) => {
     current = row;
-    finder.visit(run, confirm);
+    for (let at = from; at < to && open[row] > 0; at++) at = finder.seek(units, at, to, to, confirm);
   });
   finder.forms.forEach((form, at) => found.set(form, confirmed[at].subarray(0, counts[at])));
 }
@@ -96,10 +102,12 @@ export function searchLexicon(dataset: Dataset, lexicon: Lexicon, { bounded = tr
   const plan = planner(dataset, bounded);
   const [wanted, excluded] = [plan(lexicon.terms), plan(lexicon.exclude)];
   const [found, unsure]: FormRows[] = [new Map(), new Map()];
-  for (const [name, form] of wanted) {
-    const { rows, certain } = lookUp(dataset, form, negationMark(lexicon), lexicon.caseSensitive);
-    (certain ? found : unsure).set(name, rows);
-  }
+  dataset.reading(() => {
+    for (const [name, form] of wanted) {
+      const { rows, certain } = lookUp(dataset, form, negationMark(lexicon), lexicon.caseSensitive);
+      (certain ? found : unsure).set(name, rows);
+    }
+  });
   if (unsure.size > 0) settle(dataset, lexicon, unsure, found);
   if (excluded.size === 0) return found;
   const mask = ruledOut(dataset, lexicon, excluded);

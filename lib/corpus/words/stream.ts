@@ -25,20 +25,22 @@ export function readStream(
   );
   const run: Run = { units: new Uint16Array(1), from: 0, to: 0 };
   let first = 0;
-  for (let at = 0; at < rows.length; at++) {
-    const row = rows[at];
-    if (row < first || row >= first + run.units[0]) {
-      const found = blockOf.get(row);
-      if (!found) throw new Error(`The word stream lacks ${kind} ${row}.`);
-      first = found[0];
-      run.units = fromBlob(found[1], Uint16Array);
+  dataset.reading(() => {
+    for (let at = 0; at < rows.length; at++) {
+      const row = rows[at];
+      if (row < first || row >= first + run.units[0]) {
+        const found = blockOf.get(row);
+        if (!found) throw new Error(`The word stream lacks ${kind} ${row}.`);
+        first = found[0];
+        run.units = fromBlob(found[1], Uint16Array);
+      }
+      const { units } = run;
+      const place = row - first + 1;
+      run.from = units[place];
+      run.to = place < units[0] ? units[place + 1] : units.length;
+      visit(row, run);
     }
-    const { units } = run;
-    const place = row - first + 1;
-    run.from = units[place];
-    run.to = place < units[0] ? units[place + 1] : units.length;
-    visit(row, run);
-  }
+  });
 }
 
 /** Visits the units of every review, a block's worth at a time, with the row of its first. */

@@ -33,6 +33,27 @@ function numberAt(starts: Uint32Array, offset: number): number {
   return low;
 }
 
+/** Among English words. Any other byte is rarer still. */
+const RAREST_FIRST = "qjxzwkvfbyghpmudclotnrsaie\n";
+
+function standsAt(block: Buffer, start: number, needle: Buffer) {
+  let at = 0;
+  while (at < needle.length && block[start + at] === needle[at]) at++;
+  return at === needle.length;
+}
+
+/** The two bytes after a line feed. */
+const openingAt = (bytes: Buffer, at: number) => (bytes[at + 1] << 8) | bytes[at + 2];
+
+/** The words in the order of their openings, and where each opening's words end. */
+function byOpening(block: Buffer, starts: Uint32Array) {
+  const [ends, words] = [new Uint32Array(2 ** 16 + 1), new Uint32Array(Math.max(0, starts.length - 2))];
+  for (let word = 1; word <= words.length; word++) ends[openingAt(block, starts[word]) + 1]++;
+  for (let opening = 1; opening < ends.length; opening++) ends[opening] += ends[opening - 1];
+  for (let word = 1; word <= words.length; word++) words[ends[openingAt(block, starts[word])]++] = word;
+  return { ends, words };
+}
+
 /** Every word of a database's reviews and tips. */
 export class Vocabulary implements Lexis {
   private readonly loaded: Partial<VocabularyArrays> = {};
@@ -69,22 +90,48 @@ export class Vocabulary implements Lexis {
     return toBlob(this.array("spellings")).toString("utf8", starts[id] + 1, starts[id + 1]) || this.word(id);
   }
 
+  private holding(needle: Buffer): number[] {
+    const [block, starts] = [toBlob(this.array("words")), this.array("wordStarts")];
+    // A search stops at every byte like its first, so it starts from the rarest.
+    const commonness = (at: number) => RAREST_FIRST.indexOf(String.fromCharCode(needle[at]));
+    const skipped = [...needle.keys()].reduce(
+      (best, at) => (commonness(at) < commonness(best) ? at : best),
+      0,
+    );
+    const rest = needle.subarray(skipped);
+    const words: number[] = [];
+    for (let at = block.indexOf(rest, skipped); at >= 0;) {
+      if (!standsAt(block, at - skipped, needle)) at = block.indexOf(rest, at + 1);
+      else {
+        const word = numberAt(starts, at - skipped);
+        words.push(word);
+        at = block.indexOf(rest, starts[word + 1] + skipped);
+      }
+    }
+    return words;
+  }
+
+  /** `needle` starts with a line feed. If it ends with one too, only one word can have it. */
+  private startingWith(needle: Buffer): number[] {
+    const [block, starts] = [toBlob(this.array("words")), this.array("wordStarts")];
+    if (needle.length < 3) return this.holding(needle);
+    const { ends, words } = this.dataset.cache.get("words by opening", () => byOpening(block, starts));
+    const opening = openingAt(needle, 0);
+    const found: number[] = [];
+    for (let at = ends[opening - 1] ?? 0; at < ends[opening]; at++) {
+      if (!standsAt(block, starts[words[at]], needle)) continue;
+      found.push(words[at]);
+      if (needle.at(-1) === needle[0]) break;
+    }
+    return found;
+  }
+
   /** The numbers of the words that fit a pattern in lower case. */
   expand({ text, openStart, openEnd }: WordPattern): number[] {
     const needle = `${openStart ? "" : "\n"}${text}${openEnd ? "" : "\n"}`;
     let words = this.expansions.get(needle);
     if (words) return words;
-    words = [];
-    const [block, starts, bytes] = [
-      toBlob(this.array("words")),
-      this.array("wordStarts"),
-      Buffer.from(needle),
-    ];
-    for (let at = block.indexOf(bytes); at >= 0;) {
-      const word = numberAt(starts, at);
-      words.push(word);
-      at = openStart || openEnd ? block.indexOf(bytes, starts[word + 1]) : -1;
-    }
+    words = openStart ? this.holding(Buffer.from(needle)) : this.startingWith(Buffer.from(needle));
     this.expansions.set(needle, words);
     return words;
   }

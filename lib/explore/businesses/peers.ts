@@ -4,7 +4,7 @@ import { columnOf } from "@/lib/corpus/columns/derived-columns";
 import { facet } from "@/lib/corpus/columns/facets";
 import type { Dataset } from "@/lib/corpus/dataset";
 import { selectBusinesses } from "@/lib/corpus/filter/selection";
-import { rowsWhere, sumAt } from "@/lib/corpus/rows";
+import { rowsOf, sumAt } from "@/lib/corpus/rows";
 import { UserError } from "@/lib/runtime/errors";
 import { stateName } from "@/lib/taxonomy/states";
 import { fold } from "@/lib/text/fold";
@@ -108,8 +108,8 @@ export function peersOf(dataset: Dataset, { id, peers: asked, competitors = [] }
   const circlesOf = (kind?: Kind) =>
     places.map(({ filter, ...place }) => {
       const chosen = selectBusinesses(dataset, { ...filter, ...(kind && { [kind.filter]: [kind.key] }) });
-      const rows = rowsWhere(chosen.length - 1, (row) => chosen[row] === 1 && row !== business.row);
-      return { ...place, rows };
+      chosen[0] = chosen[business.row] = 0;
+      return { ...place, rows: rowsOf(chosen) };
     });
   const isEnough = ({ rows }: { rows: Uint32Array }) => reviewed(rows, MIN_PEER_REVIEWS) >= MIN_PEERS;
   // A cuisine is what the business is, but a category that is too rare to compare gives way to the next.

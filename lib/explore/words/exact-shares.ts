@@ -1,7 +1,7 @@
 import type { Dataset } from "@/lib/corpus/dataset";
-import { selectedReviews } from "@/lib/corpus/filter/selected";
+import { selectedBitset } from "@/lib/corpus/filter/selected";
 import { selectsEverything, type Selection } from "@/lib/corpus/filter/selection";
-import { maskOf, sumAt } from "@/lib/corpus/rows";
+import { countInBitset, sizeOfBitset } from "@/lib/corpus/rows";
 import { rowsWithWords, storedPairRows } from "@/lib/corpus/words/postings";
 import { meanOf } from "@/lib/explore/groups";
 import { storedTerms } from "./bags";
@@ -29,9 +29,9 @@ function countExactly(dataset: Dataset, terms: number[], selections: Selection[]
         reviews: stored(first.length, selection.stars),
         uses: terms.map((term) => stored(term, selection.stars)),
       };
-    const rows = selectedReviews(dataset, selection);
-    const mask = maskOf([rows], dataset.report.rows.reviews);
-    return { reviews: rows.length, uses: (lists ??= terms.map(postings)).map((list) => sumAt(list, mask)) };
+    const bits = selectedBitset(dataset, selection);
+    lists ??= dataset.reading(() => terms.map(postings));
+    return { reviews: sizeOfBitset(bits), uses: lists.map((list) => countInBitset(list, bits)) };
   });
 }
 

@@ -1,4 +1,3 @@
-import { eld } from "eld/extrasmall";
 import { hashWord } from "@/lib/model/words/facts";
 import type { Scanned } from "@/lib/model/words/scan";
 import { valenceOf } from "@/lib/model/words/sentiment";
@@ -15,6 +14,14 @@ export const FLAGS = {
 
 export type Flag = keyof typeof FLAGS;
 
+/** It takes a third of a second and 55 MB, so only a thread that predicts loads it. */
+export const languageDetector = async () => (await import("eld/extrasmall")).eld;
+
+export interface Familiarity {
+  vocabulary: Vocabulary;
+  detector: Awaited<ReturnType<typeof languageDetector>>;
+}
+
 /** A text with this share of plainly English words is English, however many dishes it names. */
 const ENGLISH_SHARE = 0.5;
 
@@ -25,7 +32,7 @@ const LEADS = { least: 0.08, most: 0.3 };
  * The detector alone takes "Fantastic ambiance" for Danish, and a list of dishes for their own language. So the more of
  * a text's words are English, or at least known from the training reviews, the surer the detector must be.
  */
-function isForeign({ known, common }: Vocabulary, text: string): boolean {
+function isForeign({ vocabulary: { known, common }, detector }: Familiarity, text: string): boolean {
   const words = nameWords(text).filter((word) => !/\d/.test(word));
   const isEnglish = (word: string) =>
     valenceOf(word) !== 0 || (word.length > 1 && isStopWord(word)) || common.has(hashWord(word));
@@ -33,7 +40,7 @@ function isForeign({ known, common }: Vocabulary, text: string): boolean {
   const share =
     words.reduce((sum, word) => sum + (isEnglish(word) ? Math.min(1, word.length / 5) : 0), 0) / words.length;
   if (!(share < ENGLISH_SHARE) || (words.length === 1 && /^\w+$/.test(words[0]))) return false;
-  const detected = eld.detect(text);
+  const detected = detector.detect(text);
   if (detected.language === "" || detected.language === "en") return false;
   const isFamiliar = words.every((word) => known.has(hashWord(word)));
   if (!detected.isReliable() && (share > 0 || isFamiliar)) return false;
@@ -42,13 +49,9 @@ function isForeign({ known, common }: Vocabulary, text: string): boolean {
   return scores[detected.language] - (scores.en ?? 0) > LEADS.least + (LEADS.most - LEADS.least) * claim;
 }
 
-export function flagOf(
-  vocabulary: Vocabulary,
-  text: string,
-  { count, hashes, valences }: Scanned,
-): Flag | null {
-  if (isForeign(vocabulary, text)) return "other-language";
-  const isKnown = (hash: number, at: number) => valences[at] !== 0 || vocabulary.known.has(hash);
+export function flagOf(model: Familiarity, text: string, { count, hashes, valences }: Scanned): Flag | null {
+  if (isForeign(model, text)) return "other-language";
+  const isKnown = (hash: number, at: number) => valences[at] !== 0 || model.vocabulary.known.has(hash);
   return hashes.subarray(0, count).some(isKnown) ? null : "no-known-words";
 }
 

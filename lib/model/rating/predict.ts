@@ -2,16 +2,14 @@ import { wordTones } from "@/lib/model/tone/tone";
 import { scan } from "@/lib/model/words/scan";
 import { BAND_NAMES } from "@/lib/taxonomy/star-bands";
 import { setSignals, type WordModels } from "./all-signals";
-import { flagOf, FLAGS, saysTooLittle, type Flag } from "./doubts";
+import { flagOf, FLAGS, saysTooLittle, type Familiarity, type Flag } from "./doubts";
 import { explain, tilts, type Explanation } from "./explain";
 import { applyHeads, type Heads } from "./heads";
 import { SIGNALS, TONES } from "./signals";
 import { byClass, expectedStars, likeliest } from "./stars";
-import type { Vocabulary } from "./vocabulary";
 
-export interface RatingModel extends WordModels {
+export interface RatingModel extends WordModels, Familiarity {
   heads: Heads;
-  vocabulary: Vocabulary;
   /** Of the reviews it learnt from, by stars. */
   shares: number[];
 }
@@ -35,9 +33,9 @@ export interface Prediction {
 const signals = new Float32Array(SIGNALS);
 
 export function predict(model: RatingModel, text: string, explained = false): Prediction {
-  const { weights, tone, heads, vocabulary, shares } = model;
+  const { weights, tone, heads, shares } = model;
   const scanned = scan(text);
-  const flag = flagOf(vocabulary, text, scanned);
+  const flag = flagOf(model, text, scanned);
   const probabilities = Float64Array.from(shares);
   const features = flag ? undefined : setSignals(model, scanned, signals);
   const brief = features ? applyHeads(heads, signals, scanned.count, probabilities) : 0;

@@ -100,7 +100,7 @@ export const predictUpload = defineQuestion({
     // Parquet stores a repeated value once, so its rows can outgrow its unpacked bytes.
     const countCharacters = allowance(MAX_UNPACKED_BYTES, tooLarge);
     const rows = [];
-    for await (const row of predictFile(storedModel(dataset), [input], reading)) {
+    for await (const row of predictFile(await storedModel(dataset), [input], reading)) {
       countReviews(1);
       countCharacters(row.id.length + row.text.length);
       rows.push(row);

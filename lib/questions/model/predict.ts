@@ -40,14 +40,14 @@ export const predict = defineQuestion({
     themes: flag.default(false).describe("Also say what each text praises and complains about"),
   }),
   example: { text: "Lovely soup, but we waited an hour for it." },
-  run({ dataset }, { text, texts, explain, themes }) {
+  async run({ dataset }, { text, texts, explain, themes }) {
     const all = text === undefined ? texts : texts ? undefined : [text];
     if (!all)
       throw new UserError(`Give either text, of ${LIMIT}, or texts, a list of those.`, { parameter: "text" });
     if (explain && all.length > MAX_EXPLAINED) {
       throw new UserError(`explain: takes at most ${MAX_EXPLAINED} texts.`, { parameter: "explain" });
     }
-    const model = storedModel(dataset);
+    const model = await storedModel(dataset);
     return {
       predictions: all.map((each) => {
         const prediction = predictText(model, each, explain);

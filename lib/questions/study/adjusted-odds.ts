@@ -2,10 +2,12 @@ import { z } from "zod";
 import { facet } from "@/lib/corpus/columns/facets";
 import { ALL_FILTERS } from "@/lib/corpus/filter/names";
 import type { Selection } from "@/lib/corpus/filter/selection";
+import { sumAt, valuesAt } from "@/lib/corpus/rows";
 import { defineQuestion, type Context } from "@/lib/questions/define";
 import { UserError } from "@/lib/runtime/errors";
 import { choice, MAX_ROWS, page, paging } from "@/lib/runtime/params";
 import { quoted, type Finding } from "@/lib/runtime/wording";
+import { rowTotals } from "@/lib/stats/count-rows";
 import { drawnRows, REFERENCE_BREAKDOWNS } from "@/lib/study/grouping/breakdown-names";
 import { prices } from "@/lib/study/grouping/businesses";
 import { groupsOfBusinesses } from "@/lib/study/rates";
@@ -44,12 +46,7 @@ async function compareGroups(
   );
   const [all, ...hits] = tally.counts;
   const width = tally.strata.length;
-  const totalOf = (counts: Uint32Array, cells: Uint32Array) => {
-    let total = 0;
-    for (const place of cells)
-      for (let at = place * width; at < (place + 1) * width; at++) total += counts[at];
-    return total;
-  };
+  const totalOf = (counts: Uint32Array, cells: Uint32Array) => sumAt(cells, rowTotals(counts, width));
   const groups = groupsOfBusinesses(dataset, tally, facet(dataset, by))
     .map((group) => ({ ...group, reviews: totalOf(all, group.cells) }))
     .sort((a, b) => b.reviews - a.reviews);
@@ -69,8 +66,8 @@ async function compareGroups(
   }
   if (!base?.reviews) return { reference: null, keys: [], bySubject: subjects.map(() => []) };
   // Price cannot be held equal between groups that it defines.
-  const signs = prices(dataset);
-  const price = Uint8Array.from(tally.businesses, (row) => (by === "price" ? 0 : signs[row]));
+  const price =
+    by === "price" ? new Uint8Array(tally.businesses.length) : valuesAt(tally.businesses, prices(dataset));
   const others = groups.filter((group) => group !== base && group.reviews >= Math.max(1, minReviews));
   return {
     reference: { key: base.key, reviews: base.reviews, matches: totalOf(hits[0], base.cells) },

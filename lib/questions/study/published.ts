@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { facet } from "@/lib/corpus/columns/facets";
+import { keysOfEach } from "@/lib/corpus/columns/facets";
 import { ALL_FILTERS } from "@/lib/corpus/filter/names";
 import { select } from "@/lib/corpus/filter/selection";
 import { defineQuestion } from "@/lib/questions/define";
@@ -7,7 +7,7 @@ import { survives } from "@/lib/stats/chosen-gap";
 import { compareShares } from "@/lib/stats/two-by-two";
 import { GROUP_NAMES, GROUP_PRESETS } from "@/lib/study/grouping/group-presets";
 import { PRESETS, SECOND_PRESETS } from "@/lib/study/presets";
-import { groupsOfBusinesses, groupsOfStrata, rateOf } from "@/lib/study/rates";
+import { groupsOfStrata, rateOf } from "@/lib/study/rates";
 import { adjustedOdds, contrastOdds, unadjustedOdds } from "@/lib/study/testing/careful";
 import { arena, crossTable } from "@/lib/study/testing/comparison";
 import { firstOf } from "./params/lexicon-params";
@@ -30,17 +30,16 @@ export const publishedRates = defineQuestion({
   filters: ALL_FILTERS,
   params: z.object({}),
   async run(context) {
+    // Some studies split reviews by category first, which counts each once for every category of its business.
+    const categories = keysOfEach(context.dataset, "category");
     const rows = [];
     for (const { change, params } of STEPS) {
       const { lexicon: first, selection } = firstOf(context, params);
       const tally = await context.engine.tally([{}, { first }], "none", selection);
       const { trials: reviews, hits: matches, rate, low, high } = rateOf(tally, 1, groupsOfStrata(tally)[0]);
-      // Some studies split reviews by category first, which counts each once for every category of its business.
-      const categories = groupsOfBusinesses(context.dataset, tally, facet(context.dataset, "category"));
-      const matchesPerCategory = categories.reduce(
-        (total, { cells }) => cells.reduce((sum, cell) => sum + tally.counts[1][cell], total),
-        0,
-      );
+      let matchesPerCategory = 0;
+      for (let place = 0; place < tally.businesses.length; place++)
+        matchesPerCategory += tally.counts[1][place] * categories[tally.businesses[place]];
       rows.push({
         change,
         params: params as Parameters<typeof firstOf>[1],
@@ -72,15 +71,17 @@ export const publishedTests = defineQuestion({
       groupings.map((name) => GROUP_PRESETS[name]),
     );
     const rows = [];
+    const names = ["low-standards", "negative"] as const;
+    const lexicons = names.map((name) => SECOND_PRESETS[name].lexicon);
+    const [all, ...seconds] = await count([{}, ...lexicons.map((second) => ({ second }))]);
     for (const preset of ["narrow", "broad"] as const) {
-      for (const name of ["low-standards", "negative"] as const) {
-        const pair = { first: PRESETS[preset].lexicon, second: SECOND_PRESETS[name].lexicon };
-        const [all, first, second, both] = await count([
-          {},
-          { first: pair.first },
-          { second: pair.second },
-          pair,
-        ]);
+      const { lexicon } = PRESETS[preset];
+      const [first, ...boths] = await count([
+        { first: lexicon },
+        ...lexicons.map((second) => ({ first: lexicon, second })),
+      ]);
+      for (const [pair, name] of names.entries()) {
+        const [second, both] = [seconds[pair], boths[pair]];
         for (const [at, member] of members.entries()) {
           const comparison = { member, price, all, first, second, both };
           const classic = compareShares(crossTable(member, first, both));

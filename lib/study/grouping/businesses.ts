@@ -5,10 +5,11 @@ import type { Dataset } from "@/lib/corpus/dataset";
 import { selectBusinesses, type Selection } from "@/lib/corpus/filter/selection";
 
 /** The selection, without the businesses at which `mask` is 0. */
-export const within = (selection: Selection, mask: Uint8Array): Selection => ({
-  ...selection,
-  businesses: selection.businesses.map((chosen, row) => (chosen && mask[row] ? 1 : 0)),
-});
+export function within(selection: Selection, mask: Uint8Array): Selection {
+  const businesses = selection.businesses.slice();
+  for (let row = 0; row < businesses.length; row++) businesses[row] &= Number(mask[row] > 0);
+  return { ...selection, businesses };
+}
 
 export const restaurants = (dataset: Dataset) =>
   dataset.once("restaurants", () => selectBusinesses(dataset, { category: ["Restaurants"] }));

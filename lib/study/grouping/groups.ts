@@ -9,7 +9,11 @@ export const IN_B = 2;
 export const IN_BOTH = IN_A | IN_B;
 
 /** For each business's row: 0, IN_A, IN_B or IN_BOTH. Only restaurants are in a group. */
-export function membership(dataset: Dataset, { a, b, byCategory }: Grouping): Uint8Array {
+export const membership = (dataset: Dataset, grouping: Grouping): Uint8Array =>
+  dataset.cache.get(`members ${JSON.stringify(grouping)}`, () => ({ member: findMembers(dataset, grouping) }))
+    .member;
+
+function findMembers(dataset: Dataset, { a, b, byCategory }: Grouping) {
   const member = new Uint8Array(dataset.report.rows.businesses + 1);
   const isRestaurant = restaurants(dataset);
   for (const [names, bit] of [

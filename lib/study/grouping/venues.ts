@@ -1,16 +1,10 @@
 import { businesses } from "@/db/schema";
-import { facet, type FacetName } from "@/lib/corpus/columns/facets";
+import { keysOfEach } from "@/lib/corpus/columns/facets";
 import type { Dataset } from "@/lib/corpus/dataset";
 import type { Selection } from "@/lib/corpus/filter/selection";
 import { fold } from "@/lib/text/fold";
 import { within } from "./businesses";
 import { CHAIN_FROM, MIXED_FROM, type Venues } from "./venue-rules";
-
-function keysOfEach(dataset: Dataset, name: FacetName) {
-  const keys = new Uint16Array(dataset.report.rows.businesses + 1);
-  for (const rows of facet(dataset, name).values()) for (const row of rows) keys[row]++;
-  return keys;
-}
 
 function notMixed(dataset: Dataset): Uint8Array {
   return dataset.once("not mixed", () => {

@@ -47,5 +47,5 @@ export function rateAmong(uses: Use[], test: (use: Use) => boolean) {
     trials[cell]++;
     hits[cell] += Number(test(use));
   }
-  return clusteredRate({ trials, hits, cells: [...cells.values()] });
+  return clusteredRate({ trials, hits, cells: Uint32Array.from(cells.values()) });
 }

@@ -1,16 +1,17 @@
 import type { Dataset } from "@/lib/corpus/dataset";
-import { reviewSelector } from "@/lib/corpus/filter/selected";
-import type { Selection } from "@/lib/corpus/filter/selection";
+import { selectedBitset } from "@/lib/corpus/filter/selected";
+import { selectsEverything, type Selection } from "@/lib/corpus/filter/selection";
 import { matchesOf, unpack } from "@/lib/corpus/matching/matches";
+import { countInBitset } from "@/lib/corpus/rows";
 import type { Engine } from "@/lib/study/engine";
 import type { Lexicon } from "@/lib/text/lexicon";
 import { evidence, readings } from "./evidence";
 import { tally } from "./tally";
 
 function forms(dataset: Dataset, lexicon: Lexicon, selection: Selection) {
-  const selected = reviewSelector(dataset, selection);
+  const selected = selectsEverything(selection) ? undefined : selectedBitset(dataset, selection);
   return [...unpack(matchesOf(dataset, lexicon))].flatMap(([form, rows]) => {
-    const reviews = selected(rows).length;
+    const reviews = selected ? countInBitset(rows, selected) : rows.length;
     return reviews > 0 ? { form, reviews } : [];
   });
 }

@@ -1,10 +1,7 @@
 import { MIN_CLUSTERS, MIN_HITS, MIN_TRIALS } from "@/lib/stats/rate-gaps";
 import { IN_A, IN_B } from "@/lib/study/grouping/groups";
-import { FIXED_STRATA } from "@/lib/study/tally";
 import { adjustedOdds } from "./careful";
 import { crossTable } from "./comparison";
-
-const STRATA = FIXED_STRATA["stars-and-length"].length;
 
 /** Counts split by stars and length, and each business's price, all by the business's place. */
 export interface Counts {
@@ -18,25 +15,11 @@ export interface Counts {
  * A business in both is left out.
  */
 export function againstReference({ price, all, hits }: Counts, group: Uint32Array, reference: Uint32Array) {
-  const bits = new Uint8Array(price.length);
-  for (const place of group) bits[place] |= IN_A;
-  for (const place of reference) bits[place] |= IN_B;
-  const places = [...group, ...reference].filter((place) => bits[place] === IN_A || bits[place] === IN_B);
-  // The fit walks every cell it is given, and a small group is a sliver of them.
-  const [trials, found] = [all, hits].map((counts) => {
-    const own = new Uint32Array(places.length * STRATA);
-    places.forEach((place, at) =>
-      own.set(counts.subarray(place * STRATA, (place + 1) * STRATA), at * STRATA),
-    );
-    return own;
-  });
-  const member = Uint8Array.from(places, (place) => bits[place]);
-  const table = crossTable(member, trials, found);
-  const odds = adjustedOdds({
-    member,
-    price: Uint8Array.from(places, (place) => price[place]),
-    ...{ all: trials, first: trials, second: found, both: found },
-  });
+  const member = new Uint8Array(price.length);
+  for (let at = 0; at < group.length; at++) member[group[at]] |= IN_A;
+  for (let at = 0; at < reference.length; at++) member[reference[at]] |= IN_B;
+  const table = crossTable(member, all, hits);
+  const odds = adjustedOdds({ member, price, all, first: all, second: hits, both: hits });
   const enough =
     odds !== null &&
     Math.min(...odds.effectiveClusters) >= MIN_CLUSTERS &&

@@ -1,4 +1,5 @@
 import { clusteredOdds, type Cells, type Design } from "@/lib/stats/clustered-odds";
+import { countsWithout, rowTotals } from "@/lib/stats/count-rows";
 import { IN_A, IN_B } from "@/lib/study/grouping/groups";
 import { bandOf, FIXED_STRATA, LENGTH_BANDS, starsOf } from "@/lib/study/tally";
 
@@ -49,55 +50,55 @@ const ADJUSTED = design({ adjusted: true });
 const UNADJUSTED = design({ adjusted: false });
 const POOLED = design({ adjusted: false, armOf: (arm) => arm % 2 });
 
-/** Which cells have reviews. That depends on the first lexicon alone, so many second ones can share it. */
-function layoutOf({ member, price, all, first }: Trials, withTheRest: boolean) {
-  const room = all.length * (withTheRest ? 2 : 1);
-  const [pattern, trials, source] = [new Uint16Array(room), new Uint32Array(room), new Uint32Array(room)];
-  const ends: number[] = [];
-  const sides: number[] = [];
+/** The businesses of groups A and B that have any of these reviews. */
+function clustersOf({ member, price }: Trials, reviews: Uint32Array) {
+  const totals = rowTotals(reviews, STRATA);
+  const [rows, sides, using] = [
+    new Uint32Array(member.length),
+    new Uint8Array(member.length),
+    new Uint16Array(member.length),
+  ];
   let count = 0;
-  // Each cell is written, and then kept only if it has reviews: a branch here would be guessed wrong half the time.
   for (let place = 0; place < member.length; place++) {
-    if (member[place] !== IN_A && member[place] !== IN_B) continue;
-    const side = member[place] === IN_A ? 0 : 1;
-    const before = count;
-    for (let arm = side; arm < (withTheRest ? ARMS : 2); arm += 2) {
-      const firstPattern = patternOf(arm, price[place], 0);
-      for (let stratum = 0, at = place * STRATA; stratum < STRATA; stratum++, at++) {
-        const reviews = arm < 2 ? first[at] : all[at] - first[at];
-        source[count] = at;
-        pattern[count] = firstPattern + stratum;
-        trials[count] = reviews;
-        count += (0 - reviews) >>> 31;
-      }
-    }
-    if (count === before) continue;
-    ends.push(count);
-    sides.push(side);
+    if ((member[place] !== IN_A && member[place] !== IN_B) || totals[place] === 0) continue;
+    rows[count] = place;
+    sides[count] = member[place] === IN_A ? 0 : 1;
+    using[count] = patternOf(sides[count], price[place], 0);
+    count++;
   }
-  return { ends, sides, pattern: pattern.subarray(0, count), trials, source, hits: new Uint32Array(count) };
+  return {
+    width: STRATA,
+    rows: rows.subarray(0, count),
+    sides: sides.subarray(0, count),
+    using: using.subarray(0, count),
+  };
 }
 
 const FIRST_OF_THE_REST = patternOf(2, 0, 0);
 
-/** Overwrites the layout's hits. */
-function withHits(layout: ReturnType<typeof layoutOf>, { second, both }: Hits): Cells {
-  const { pattern, source, hits } = layout;
-  for (let cell = 0; cell < hits.length; cell++) {
-    const at = source[cell];
-    hits[cell] = pattern[cell] < FIRST_OF_THE_REST ? both[at] : second[at] - both[at];
-  }
-  return layout;
+/** Makes the cells of one first lexicon, for any second. */
+function cellsBySecond(trials: Trials, withTheRest: boolean): (hits: Hits) => Cells {
+  const { all, first } = trials;
+  const { using, ...clusters } = clustersOf(trials, withTheRest ? all : first);
+  const others = withTheRest && using.map((pattern) => pattern + FIRST_OF_THE_REST);
+  return ({ second, both }) => ({
+    ...clusters,
+    layers: [
+      { trials: first, hits: both, firstPatterns: using },
+      ...(others
+        ? [{ trials: countsWithout(all, first), hits: countsWithout(second, both), firstPatterns: others }]
+        : []),
+    ],
+  });
 }
 
 const cellsOf = (comparison: Comparison, withTheRest: boolean) =>
-  withHits(layoutOf(comparison, withTheRest), comparison);
+  cellsBySecond(comparison, withTheRest)(comparison);
 
 /** `adjustedOdds` or `contrastOdds` for one first lexicon, as a function of the second. */
 export function oddsBySecond(trials: Trials, effect: "adjusted" | "contrast") {
-  const layout = layoutOf(trials, effect === "contrast");
-  return (hits: Hits) =>
-    clusteredOdds(withHits(layout, hits), ADJUSTED)(effect === "contrast" ? CONTRAST : USING);
+  const cellsWith = cellsBySecond(trials, effect === "contrast");
+  return (hits: Hits) => clusteredOdds(cellsWith(hits), ADJUSTED)(effect === "contrast" ? CONTRAST : USING);
 }
 
 /** A against B among reviews that use the first lexicon, adjusted for stars, price and length. */

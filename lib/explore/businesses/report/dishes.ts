@@ -59,8 +59,8 @@ function mentionsIn(dataset: Dataset, rows: Uint32Array) {
   const found = new Map<string, Named>();
   const known = new Map<number, ReturnType<typeof roleOf>>();
   function wordAt(id: number) {
-    const role = known.get(id) ?? roleOf(vocabulary.word(id));
-    known.set(id, role);
+    let role = known.get(id);
+    if (!role) known.set(id, (role = roleOf(vocabulary.word(id))));
     return role;
   }
   function add(words: ReturnType<typeof wordAt>[], mention: Mention) {
@@ -85,6 +85,7 @@ function mentionsIn(dataset: Dataset, rows: Uint32Array) {
       if (!(marks[end] & ENDS_SENTENCE)) continue;
       const tone = tones[place++];
       for (let at = start; at <= end; at++) {
+        if (!wordAt(ids[at]).joins) continue;
         const [word, next] = [
           wordAt(ids[at]),
           at < end && !(marks[at + 1] & PAUSED) ? wordAt(ids[at + 1]) : undefined,

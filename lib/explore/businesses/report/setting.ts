@@ -14,13 +14,16 @@ export function settingOf(dataset: Dataset, filter: Filter, choice: PeerChoice) 
   const [own, theirs] = [[business.row], peerRows].map((members) => reviewsAt(dataset, filter, members));
   const owner = dataset.column("review.business");
 
-  /** For each peer, the sum of a value over its reviews. */
-  function byPeer(valueOf: (row: number) => number) {
-    const sums = new Uint32Array(dataset.report.rows.businesses + 1);
-    for (let at = 0; at < theirs.length; at++) sums[owner[theirs[at]]] += valueOf(theirs[at]);
-    return peerRows.map((row) => sums[row]);
+  const placeOf = new Uint32Array(dataset.report.rows.businesses + 1);
+  peerRows.forEach((row, place) => (placeOf[row] = place));
+
+  /** For each peer, the sum of a column over those of these reviews that are its own, or else their number. */
+  function byPeer(rows: Uint32Array, column?: Uint8Array) {
+    const sums = new Uint32Array(peerRows.length);
+    for (let at = 0; at < rows.length; at++) sums[placeOf[owner[rows[at]]]] += column ? column[rows[at]] : 1;
+    return sums;
   }
-  const peerSizes = byPeer(() => 1);
+  const peerSizes = byPeer(theirs);
   const reviewed = peerSizes.filter(Boolean).length;
   return { dataset, business, own, theirs, peerRows, peerSizes, byPeer, peers: { ...peers, reviewed } };
 }

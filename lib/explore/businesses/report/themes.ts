@@ -1,5 +1,5 @@
 import type { Dataset } from "@/lib/corpus/dataset";
-import { hasRow, keep, sumAt } from "@/lib/corpus/rows";
+import { hasRow, keep, rowsInBitset, sumAt } from "@/lib/corpus/rows";
 import { againstPast, againstPeers } from "@/lib/explore/findings/themes";
 import { meanOf } from "@/lib/explore/groups";
 import { BUILT_IN } from "@/lib/model/themes/built-in";
@@ -35,7 +35,7 @@ export function raisedThemes(dataset: Dataset, own: Uint32Array, side: Side) {
   const years = yearsOf(dataset, own);
   return matchers.flatMap((matcher) => {
     const bitset = matcher.bitset();
-    const among = (rows: Uint32Array) => keep(rows, (row) => hasRow(bitset, row));
+    const among = (rows: Uint32Array) => rowsInBitset(rows, bitset);
     const found = among(own);
     if (found.length === 0) return [];
     const [recent, before] = [0, 1]
@@ -58,7 +58,7 @@ export function comparedThemes({ dataset, own, theirs, peerSizes, byPeer }: Sett
   const allStars = sumAt(own, stars);
   return raisedThemes(dataset, own, side).map(({ matcher, found, tries, trend }) => {
     const bitset = matcher.bitset();
-    const raising = byPeer((row) => Number(hasRow(bitset, row)));
+    const raising = byPeer(rowsInBitset(theirs, bitset));
     const peerReviews = raising.reduce((sum, each) => sum + each, 0);
     const compared = againstPeers(
       { reviews: own.length, raising: found.length },

@@ -15,13 +15,14 @@ export function yearsOf(dataset: Dataset, rows: Uint32Array) {
   const dated = rows.filter((row) => day[row] > 0);
   const last = dated.reduce((most, row) => Math.max(most, day[row]), 0);
   const first = dated.reduce((least, row) => Math.min(least, day[row]), last);
+  const days = Uint16Array.from(dated, (row) => day[row]);
   const years: { from: string; to: string; rows: Uint32Array }[] = [];
   while (last > 0 && years.length < MAX_YEARS && yearsBefore(last, years.length) >= first) {
     const [from, to] = [yearsBefore(last, years.length + 1) + 1, yearsBefore(last, years.length)];
     years.push({
       from: dateOf(from),
       to: dateOf(to),
-      rows: dated.filter((row) => day[row] >= from && day[row] <= to),
+      rows: dated.filter((_, at) => days[at] >= from && days[at] <= to),
     });
   }
   return years;

@@ -64,7 +64,7 @@ export const businessPeers = defineQuestion({
   run({ dataset, filter }, { sort, order, limit, offset, ...asked }) {
     const { peerRows, theirs, peers, byPeer } = settingOf(dataset, filter, asked);
     const stars = dataset.column("review.stars");
-    const sums = byPeer((row) => stars[row]);
+    const sums = byPeer(theirs, stars);
     const reviews = countBy(theirs, dataset.column("review.business"), dataset.report.rows.businesses + 1);
     const ranking = { ...businessRankings(dataset), reviews: { keys: reviews } }[sort];
     const shown = rankedPage(peerRows, { ...ranking, descending: order === "desc" }, { limit, offset });
@@ -85,9 +85,9 @@ export const businessStanding = defineQuestion({
   filters: DATE_FILTERS,
   params: z.object(peerParams),
   run({ dataset, filter }, asked) {
-    const { own, peers, peerSizes: reviews, byPeer } = settingOf(dataset, filter, asked);
+    const { own, theirs, peers, peerSizes: reviews, byPeer } = settingOf(dataset, filter, asked);
     const stars = dataset.column("review.stars");
-    const sums = byPeer((row) => stars[row]);
+    const sums = byPeer(theirs, stars);
     const means = Array.from(sums).flatMap((sum, at) =>
       reviews[at] >= MIN_PEER_REVIEWS ? sum / reviews[at] : [],
     );

@@ -1,9 +1,9 @@
 import { z } from "zod";
 import { columnOf } from "@/lib/corpus/columns/derived-columns";
 import { BUSINESS_FILTERS } from "@/lib/corpus/filter/names";
-import { selectedReviews } from "@/lib/corpus/filter/selected";
+import { selectedBitset } from "@/lib/corpus/filter/selected";
 import { select } from "@/lib/corpus/filter/selection";
-import { rowsWhere } from "@/lib/corpus/rows";
+import { rowsWhere, sizeOfBitset } from "@/lib/corpus/rows";
 import { defineQuestion } from "@/lib/questions/define";
 import { page, paging } from "@/lib/runtime/params";
 
@@ -18,7 +18,7 @@ export const reviewTotals = defineQuestion({
     const counts = columnOf(dataset, "business.reviewCount");
     const chosen = rowsWhere(counts.length - 1, (row) => selection.businesses[row] === 1);
     const totals = {
-      reviews: selectedReviews(dataset, selection).length,
+      reviews: sizeOfBitset(selectedBitset(dataset, selection)),
       reviewCountSum: chosen.reduce((sum, row) => sum + Math.max(0, counts[row]), 0),
       businesses: chosen.length,
     };

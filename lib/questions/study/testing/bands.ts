@@ -4,8 +4,8 @@ import { defineQuestion } from "@/lib/questions/define";
 import { groupingOf, groupParams } from "@/lib/questions/study/params/group-params";
 import { firstOf, lexiconParams, secondOf, secondParams } from "@/lib/questions/study/params/lexicon-params";
 import { IN_A, IN_B } from "@/lib/study/grouping/groups";
-import { starsOf } from "@/lib/study/tally";
-import { arena, sizes, sum } from "@/lib/study/testing/comparison";
+import { FIXED_STRATA, starsOf } from "@/lib/study/tally";
+import { arena, byStratum } from "@/lib/study/testing/comparison";
 import { BAND_NAMES, STAR_BANDS } from "@/lib/taxonomy/star-bands";
 
 export const authenticityBands = defineQuestion({
@@ -34,11 +34,13 @@ export const authenticityBands = defineQuestion({
         ["a", IN_A],
         ["b", IN_B],
       ] as const
-    ).flatMap(([group, bit], side) =>
-      BAND_NAMES.map((band) => {
-        const inBand = (stratum: number) => STAR_BANDS[band].includes(starsOf(stratum));
-        const [reviews, matches, secondMatches, both] = counts.map((each) =>
-          sum(sizes(each, member, bit, inBand)),
+    ).flatMap(([group, bit], side) => {
+      const strata = FIXED_STRATA["stars-and-length"];
+      const sums = counts.map((each) => byStratum(each, member, bit, strata.length));
+      return BAND_NAMES.map((band) => {
+        const inBand = strata.filter((stratum) => STAR_BANDS[band].includes(starsOf(stratum)));
+        const [reviews, matches, secondMatches, both] = sums.map((each) =>
+          inBand.reduce((all, stratum) => all + each[stratum], 0),
         );
         const [rate, secondRate, bothRate] = [matches, secondMatches, both].map((part) =>
           reviews > 0 ? part / reviews : null,
@@ -55,8 +57,8 @@ export const authenticityBands = defineQuestion({
           secondRate,
           bothRate,
         };
-      }),
-    );
+      });
+    });
     return { total: rows.length, rows };
   },
 });

@@ -11,6 +11,7 @@ import {
   themesAmong,
 } from "@/lib/questions/study/params/lexicon-params";
 import { TooWide } from "@/lib/runtime/too-wide";
+import { countsWithout } from "@/lib/stats/count-rows";
 import { compareShares } from "@/lib/stats/two-by-two";
 import { IN_A, IN_B, IN_BOTH } from "@/lib/study/grouping/groups";
 import { adjustedOdds, carefulOdds } from "@/lib/study/testing/careful";
@@ -97,11 +98,7 @@ export const authenticityTest = defineQuestion({
       first: groupRates(member, all, first),
       using: groupRates(member, first, together),
       usingAnywhere: groupRates(member, first, both),
-      others: groupRates(
-        member,
-        all.map((count, at) => count - first[at]),
-        second.map((count, at) => count - both[at]),
-      ),
+      others: groupRates(member, countsWithout(all, first), countsWithout(second, both)),
     };
     const parties = { groups: grouping.labels, first: one.name, second: two.name };
     const evidence: PlainEvidence = {

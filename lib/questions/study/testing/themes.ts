@@ -1,6 +1,5 @@
 import { z } from "zod";
 import { ALL_FILTERS } from "@/lib/corpus/filter/names";
-import { rowsOf } from "@/lib/corpus/rows";
 import { defineQuestion } from "@/lib/questions/define";
 import { groupingOf, groupParams } from "@/lib/questions/study/params/group-params";
 import { studyThemes } from "@/lib/questions/study/params/study-themes";
@@ -8,7 +7,7 @@ import { selectionOf, venueParams } from "@/lib/questions/study/params/venue-par
 import { listed } from "@/lib/runtime/wording";
 import { IN_A, IN_B } from "@/lib/study/grouping/groups";
 import { againstReference } from "@/lib/study/testing/against-reference";
-import { arena, groupRates, shareOf } from "@/lib/study/testing/comparison";
+import { arena, groupRates, placesIn, shareOf } from "@/lib/study/testing/comparison";
 import { clearAmong } from "@/lib/study/wording/breakdown-finding";
 import { saidMore } from "@/lib/study/wording/plain-answer";
 
@@ -29,7 +28,7 @@ export const authenticityThemes = defineQuestion({
     ]);
     const [member] = members;
     const [all, ...found] = await count([{}, ...themes.map(({ subject }) => ({ first: subject }))]);
-    const [a, b] = [IN_A, IN_B].map((group) => rowsOf(member.map((bits) => Number(bits === group))));
+    const [a, b] = [IN_A, IN_B].map((group) => placesIn(member, group));
     const compared = themes.map((theme, at) => ({
       ...theme,
       ...againstReference({ price, all, hits: found[at] }, a, b),
