@@ -1,8 +1,7 @@
 import { randomBytes } from "node:crypto";
 import type { AddressInfo } from "node:net";
 import { packageRoot } from "@/db/package-root";
-import { questionNamed } from "@/lib/questions/ask";
-import type { Backend } from "@/lib/questions/backend";
+import { askAlone, type Backend } from "@/lib/questions/backend";
 import { answerApi, isApi } from "@/lib/server/api";
 import { installGateway } from "@/lib/server/gateway";
 import { admit } from "@/lib/server/guard";
@@ -62,9 +61,7 @@ export async function serveDashboard(
   const shared = !LOOPBACK.includes(host);
   const token = process.env.AFTERTASTE_TOKEN || (shared ? randomBytes(24).toString("base64url") : undefined);
   const loads = loadsOf(target, !shared || allowLoading);
-  installGateway(
-    async (name) => (await backend.answer(questionNamed(name), {}, new AbortController().signal)).body,
-  );
+  installGateway(async (name) => (await askAlone(backend, name)).body);
   const handle = await pages(dev);
   const server = await listen(
     (request, response) => {

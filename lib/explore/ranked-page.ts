@@ -21,7 +21,9 @@ export function rankedPage(
 ): number[] {
   const size = Math.max(0, Math.min(limit, rows.length - offset));
   if (size === 0) return [];
-  const steps = keys.BYTES_PER_ELEMENT < 4 && scale === 1 ? 2 ** 16 + 1 : STEPS;
+  let highest = 0;
+  for (let at = 0; at < rows.length; at++) highest = Math.max(highest, (keys[rows[at]] * scale + 1.5) >>> 0);
+  const steps = Math.min(STEPS, highest + 1);
   const last = steps - 1;
   const places = new Uint32Array(steps);
   for (let at = 0; at < rows.length; at++) places[Math.min(last, (keys[rows[at]] * scale + 1.5) >>> 0)]++;

@@ -4,7 +4,12 @@ import { runInNewContext } from "node:vm";
 const MAX_DROPPED_BYTES = 32 * 2 ** 20;
 
 let dropped = 0;
-let collect: (() => void) | undefined;
+let gc: (() => void) | undefined;
+
+function collect() {
+  setFlagsFromString("--expose-gc");
+  (gc ??= runInNewContext("gc") as () => void)();
+}
 
 /**
  * Notes that this thread has let go of memory that threads share. That is freed only once each of them has collected its
@@ -13,6 +18,5 @@ let collect: (() => void) | undefined;
 export function noteDropped(bytes: number) {
   if ((dropped += bytes) < MAX_DROPPED_BYTES) return;
   dropped = 0;
-  setFlagsFromString("--expose-gc");
-  setTimeout(() => (collect ??= runInNewContext("gc") as () => void)()).unref();
+  setTimeout(collect).unref();
 }

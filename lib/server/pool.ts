@@ -1,6 +1,6 @@
 import { availableParallelism } from "node:os";
 import { Piscina } from "piscina";
-import type { Backend } from "@/lib/questions/backend";
+import { askAlone, type Backend } from "@/lib/questions/backend";
 import type { Rendered } from "@/lib/questions/render";
 import { UserError } from "@/lib/runtime/errors";
 import { workerFile } from "@/lib/runtime/worker-file";
@@ -25,7 +25,7 @@ function lane() {
 export function openPool(first: string): Backend & { switchTo(file: string): void } {
   let file = first;
   const lanes = { bounded: lane(), openEnded: lane() };
-  return {
+  const backend: Backend = {
     async answer(question, input, signal) {
       const pool = question.openEnded ? lanes.openEnded : lanes.bounded;
       if (pool.queueSize >= MAX_QUEUE) {
@@ -39,11 +39,11 @@ export function openPool(first: string): Backend & { switchTo(file: string): voi
       if ("status" in result) throw new UserError(result.message, result);
       return result;
     },
-    switchTo(next) {
-      file = next;
-    },
     async close() {
       await Promise.all(Object.values(lanes).map((pool) => pool.close()));
     },
   };
+  // The home page's first chart loads its columns while the pages and the browser start. A failure is met when it is asked for.
+  askAlone(backend, "authenticity").catch(() => undefined);
+  return { ...backend, switchTo: (next) => void (file = next) };
 }

@@ -1,5 +1,6 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
+import { createReadStream } from "node:fs";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
 import { text } from "node:stream/consumers";
@@ -10,6 +11,9 @@ export async function timed<T>(work: () => T | Promise<T>) {
   const value = await work();
   return { seconds: (performance.now() - start) / 1000, value };
 }
+
+/** Reads a file into the system's cache, as the peers' data is. */
+const warm = (file: string) => once(createReadStream(file, { highWaterMark: 2 ** 22 }).resume(), "close");
 
 export const quantile = (values: number[], share: number) =>
   values.toSorted((a, b) => a - b)[Math.min(values.length - 1, Math.floor(share * values.length))];
@@ -75,6 +79,7 @@ export async function serve(db: string, root = packageRoot) {
   }
   return {
     origin,
+    warm: () => warm(db),
     get: <Body>(path: string, params: Record<string, string> = {}) =>
       ask<Body>(`${path}?${new URLSearchParams(params)}`),
     post: (path: string, body: object) => ask(path, { method: "POST", body: JSON.stringify(body) }),

@@ -11,7 +11,7 @@ import { whenChanged } from "./stamp.mjs";
  */
 export async function buildDashboard(root) {
   if (!existsSync(join(root, "app"))) return;
-  const inputs = ["app", "components", "lib", "next.config.ts", "package-lock.json"];
+  const inputs = ["app", "components", "lib", "next.config.mjs", "package-lock.json"];
   await whenChanged(root, ".next/source.stamp", inputs, () => {
     console.error("Building the dashboard…");
     const next = createRequire(join(root, "package.json")).resolve("next/dist/bin/next");

@@ -63,6 +63,7 @@ type Run = Awaited<ReturnType<typeof askNarrow>>;
 /** Each narrow lexicon by cuisine, and then at once in another grouping and under another filter. */
 export async function narrowLexicons(server: Server) {
   const ways: Record<string, string>[] = [{ by: "cuisine" }, { by: "state" }, { by: "city", state: STATE }];
+  await server.warm();
   await server.get("/api/authenticity", { preset: "narrow" });
   // Every thread's compiler has seen each way of asking, as it has once a page or two were opened.
   for (const word of ["warm", "cozy", "lovely"]) for (const way of ways) await askNarrow(server, word, way);
@@ -124,6 +125,7 @@ export async function againstDuckDb(server: Server, folder: string, narrow: Narr
     `${peer}, that state's reviews`,
   );
   printRatio("another grouping, after the views", medianOf(later), peer, scan, 100);
+  await server.warm();
   await compare("a new lexicon as wide as `broad`, with negation", 30, WIDE, async (words) => {
     const ours = await rates(wideParams(words));
     const theirs = await duck.matchesBy("cuisines", affirmsAny(words));
@@ -131,6 +133,7 @@ export async function againstDuckDb(server: Server, folder: string, narrow: Narr
     expectAgreement(words.join(), { total: ours.body.total.matches }, { total: theirs.counts.total }, 0.01);
     return [ours.seconds, theirs.seconds];
   });
+  await server.warm();
   await server.get("/api/authenticity/test");
   await compare(
     "the whole test for new words",

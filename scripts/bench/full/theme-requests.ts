@@ -13,6 +13,7 @@ const MARKS = 3;
 /** Makes a few themes and counts each in every review, and then teaches it as its page does. */
 export async function timeThemes(server: Server, peer: string, scanSeconds: number) {
   const [made, refits]: number[][] = [[], []];
+  await server.warm();
   for (const theme of THEMES) {
     const { name } = theme;
     const saved = await server.post("/api/query/theme-save", { ...theme, replace: true });

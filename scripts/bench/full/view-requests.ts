@@ -45,6 +45,7 @@ export async function timeViews(server: Server) {
   const requests = everyView(await largestBusiness(server));
   for (const pass of ["first asked", "asked again"]) {
     const runs = [];
+    await server.warm();
     for (const request of requests) {
       const { seconds, status } = await server.get(...request);
       if (status === 200) runs.push({ seconds, request });
@@ -92,6 +93,7 @@ export async function worstRequests(server: Server, reviews: number): Promise<Re
 /** Each must answer or be refused in five seconds, while a cheap view stays quick. */
 export async function timeWorstRequests(server: Server, reviews: number) {
   const requests = await worstRequests(server, reviews);
+  await server.warm();
   const meanwhile: number[] = [];
   for (const [name, request] of Object.entries(requests)) {
     let done = false;

@@ -88,6 +88,7 @@ export async function againstDatasette(server: Server, file: string) {
       if (tries > 120) throw new Error("Datasette did not start.");
       await setTimeout(500);
     }
+    await server.warm();
     await server.get("/api/reviews", { q: "warm" });
     const times = [];
     for (const q of SEARCHES) {

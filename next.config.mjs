@@ -1,5 +1,7 @@
-import type { NextConfig } from "next";
+// @ts-check
+// In TypeScript, this file would have the server load Next's compiler at every start.
 
+/** @type {import("next").NextConfig} */
 export default {
   poweredByHeader: false,
   devIndicators: false,
@@ -9,4 +11,6 @@ export default {
   // "npm test" runs tsc; a user's first start need not wait for it.
   typescript: { ignoreBuildErrors: true },
   turbopack: { root: import.meta.dirname },
-} satisfies NextConfig;
+  // Loading every page at once would hold up the first.
+  experimental: { preloadEntriesOnStart: false },
+};
