@@ -20,6 +20,7 @@ export async function timeAdding(folder: string, db: string, work: string) {
     const review = JSON.parse(line) as { text: string };
     return JSON.stringify({
       ...review,
+      synthetic: true,
       review_id: `added-${at}`.padEnd(22, "_"),
       text: `${review.text} Again.`,
     });
