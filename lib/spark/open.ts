@@ -46,7 +46,8 @@ export class Cluster {
     const { options, jobs } = this;
     const limit = maxBytes();
     for (const flag of ["reviews", "businesses"] as const) checkLocation(flag, options[flag]);
-    const session = (this.session = new Session(await connect(parseEndpoint(options.spark))));
+    const endpoint = parseEndpoint(options.spark);
+    const session = (this.session = new Session(await connect(endpoint), endpoint.session));
     await applySettings(session);
     const reviews = await openReviews(session, options.reviews);
     const lines = await openBusinesses(session, options.businesses);

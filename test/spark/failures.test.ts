@@ -1,4 +1,6 @@
+import { once } from "node:events";
 import { readFileSync, rmSync, writeFileSync } from "node:fs";
+import { connect as dial, createServer } from "node:net";
 import { join } from "node:path";
 import { afterEach, expect, inject, it, vi } from "vitest";
 import { ask } from "@/lib/questions/ask";
@@ -83,6 +85,36 @@ it("carries on after the server has dropped its session", async () => {
   await client.release(execute.mock.calls[0][0]);
   expect(await session.rows(sqlPlan("SELECT * FROM one"))).toEqual([{ value: 7 }]);
   await session.close();
+});
+
+it("gets every row once when the connection drops before and during a job's results", async () => {
+  const sockets = new Set();
+  let [connections, relayed] = [0, 0];
+  const relay = createServer((near) => {
+    const far = dial(Number(new URL(inject("spark").url).port), "127.0.0.1");
+    connections++;
+    far.on("data", ({ length }) => (relayed += length) > 1e6 && connections === 2 && drop());
+    for (const [one, other] of [
+      [near, far],
+      [far, near],
+    ]) {
+      sockets.add(one);
+      one.on("error", () => {}).pipe(other);
+    }
+  }).listen(0, "127.0.0.1");
+  const drop = () => sockets.forEach((socket) => socket.destroy());
+  await once(relay, "listening");
+  const session = new Session(await connect(parseEndpoint(`sc://127.0.0.1:${relay.address().port}`)));
+  const watcher = { signal: new AbortController().signal, onTasks: () => connections === 1 && drop() };
+  // Each row is hashed many times, so that the job reports progress before its rows.
+  const plan = sqlPlan(
+    "SELECT CAST(id AS INT) AS id, sha2(repeat(CAST(id AS STRING), 100), 256) AS hash FROM range(0, 100000, 1, 4)",
+  );
+  const rows = await session.rows(plan, watcher);
+  await session.close();
+  relay.close();
+  expect(connections).toBe(3);
+  expect([rows.length, rows.every(({ id }, at) => id === at)]).toEqual([100_000, true]);
 });
 
 it("refuses counts that outgrow the cache", async () => {

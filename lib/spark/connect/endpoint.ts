@@ -12,6 +12,10 @@ export interface Endpoint {
   loopback: boolean;
   secure: boolean;
   user: string;
+  /** How the server's logs name this program. */
+  agent: string;
+  /** A session to join, in place of a new one. */
+  session?: string;
   token?: string;
   /** Spark's connection strings pass every parameter that they do not know as a header. */
   headers: [name: string, value: string][];
@@ -34,9 +38,11 @@ export function parseEndpoint(url: string, env: Record<string, string | undefine
   const token = env[TOKEN_VARIABLE]?.trim() || undefined;
   if (token && /[^ -~]/.test(token))
     throw new UserError(`${TOKEN_VARIABLE} holds characters that a header cannot carry.`);
-  const { use_ssl, user_id, ...others } = Object.fromEntries<string | undefined>(
+  const { use_ssl, user_id, user_agent, session_id, ...others } = Object.fromEntries<string | undefined>(
     new URLSearchParams(rest.replace(/[&+]/g, encodeURIComponent).replaceAll(";", "&")),
   );
+  if (session_id !== undefined && !/^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i.test(session_id))
+    throw new UserError("--spark has a session_id that is not a UUID.");
   const loopback = /^(localhost|127(\.\d+){3}|\[::1\])$/i.test(host);
   return {
     target: `${host}:${port}`,
@@ -44,6 +50,8 @@ export function parseEndpoint(url: string, env: Record<string, string | undefine
     // A token never crosses a network in the clear.
     secure: use_ssl?.toLowerCase() === "true" || (token !== undefined && !loopback),
     user: user_id ?? "aftertaste",
+    agent: user_agent ?? "aftertaste",
+    session: session_id,
     token,
     headers: Object.entries(others).map(([name, value = ""]) => [name, value.replace(/[^ -~]/g, encodeURI)]),
   };

@@ -12,13 +12,18 @@ message Relation { Read read = 2; Sql sql = 10; }
 message View { Relation input = 1; string name = 2; bool replace = 4; }
 message Command { View view = 3; }
 message Plan { Relation root = 1; Command command = 2; }
-message ExecutePlan { string session = 1; User user = 2; Plan plan = 3; string client = 4; string operation = 6; }
+message Reattach { bool reattachable = 1; }
+message Option { Reattach reattach = 1; }
+message ExecutePlan { string session = 1; User user = 2; Plan plan = 3; string client = 4; repeated Option options = 5; string operation = 6; }
+message ReattachExecute { string session = 1; User user = 2; string operation = 3; string client = 4; optional string after = 5; }
+message Nothing {}
+message ReleaseExecute { string session = 1; User user = 2; string operation = 3; string client = 4; Nothing all = 5; }
 message Interrupt { string session = 1; User user = 2; int32 by = 4; string operation = 6; }
 message ReleaseSession { string session = 1; User user = 2; }
 message Batch { bytes arrow = 2; }
 message Stage { int64 tasks = 2; int64 completed = 3; }
 message Progress { repeated Stage stages = 1; }
-message Response { Batch batch = 2; Progress progress = 18; }
+message Response { Batch batch = 2; string id = 13; Nothing complete = 14; Progress progress = 18; }
 `;
 
 export const SERVICE = "/spark.connect.SparkConnectService";
@@ -38,6 +43,9 @@ export type Plan =
   | { command: { view: { input: { read: { files: Files } }; name: string; replace: true } } };
 
 export interface Response {
+  id: string;
+  /** Set on the last. A stream that ends without it has more to give. */
+  complete?: object;
   batch?: { arrow: Uint8Array };
   progress?: { stages: { tasks: number; completed: number }[] };
 }

@@ -9,11 +9,17 @@ const LOST = /^(INVALID_HANDLE\.SESSION|TABLE_OR_VIEW_NOT_FOUND)/;
 
 /** A Spark session that outlives the server's: its settings and views are made again when they are lost. */
 export class Session {
-  private id = randomUUID();
+  private id: string;
   private readonly preparations: Plan[] = [];
   private renewal?: Promise<void>;
 
-  constructor(private readonly client: Client) {}
+  /** A session that the user named is joined, and left open at the end. */
+  constructor(
+    private readonly client: Client,
+    private readonly named?: string,
+  ) {
+    this.id = named ?? randomUUID();
+  }
 
   private async finish(id: string, plan: Plan) {
     const batches = this.client.execute(id, plan);
@@ -55,7 +61,7 @@ export class Session {
   }
 
   async close() {
-    await this.client.release(this.id);
+    if (this.id !== this.named) await this.client.release(this.id);
     await this.client.close();
   }
 }

@@ -16,6 +16,15 @@ export class SparkError extends UserError {
   }
 }
 
+export const isServiceError = (error: unknown): error is ServiceError =>
+  error instanceof Error && "details" in error;
+
+/** The connection failed, or a later stream took this one's place. Asking again may do. */
+export const isPassing = ({ code, details }: ServiceError) =>
+  code === UNAVAILABLE || details.includes("INVALID_CURSOR.DISCONNECTED");
+
+export const isUnimplemented = ({ code }: ServiceError) => code === UNIMPLEMENTED;
+
 /** Says what went wrong in one line, without the stack trace and the query plan that Spark adds. */
 export function explainFailure({ code, details }: ServiceError, { target, token }: Endpoint): SparkError {
   const [line] = (token ? details.replaceAll(token, "…") : details).split("\n");
