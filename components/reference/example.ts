@@ -1,5 +1,5 @@
 import { address } from "@/components/query/address";
-import type { Operation } from "@/lib/questions/openapi";
+import type { Operation } from "@/lib/server/openapi";
 
 const quoted = (text: string) => `'${text.replaceAll("'", `'\\''`)}'`;
 

@@ -10,7 +10,7 @@ import { TextField } from "@/components/ui/controls/fields";
 import { Notice } from "@/components/ui/notice";
 import { Page } from "@/components/ui/page";
 import { Table } from "@/components/ui/table";
-import type { OpenApi, Operation } from "@/lib/questions/openapi";
+import type { OpenApi, Operation } from "@/lib/server/openapi";
 import { exampleOf } from "./example";
 
 const DOCUMENT = "/api/openapi.json";

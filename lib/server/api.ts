@@ -7,8 +7,8 @@ import { formatSchema, type Rendered } from "@/lib/questions/render";
 import { UserError } from "@/lib/runtime/errors";
 import { toFailure } from "./failure";
 import { isUpload, LOAD_ROUTES, receiveFile, type Loads } from "./load-routes";
-import { serverOpenApi } from "./openapi";
-import { inputOf, pathOf } from "./request-input";
+import { openApi } from "./openapi";
+import { inputOf, requestPath } from "./request-input";
 
 function questionAt(path: string) {
   const own = catalogue.find((question) => question.path === path);
@@ -59,12 +59,12 @@ async function route(
   request: IncomingMessage,
   signal: AbortSignal,
 ): Promise<Reply> {
-  const path = pathOf(request).replace(/\/$/, "");
+  const path = requestPath(request).replace(/\/$/, "");
   if (isUpload(request)) return json(await receiveFile(loads, request));
   if (path === "/api/query") return sendCatalogue(request);
   if (path === "/api/openapi.json") {
     expectMethod(request, "GET");
-    return json(serverOpenApi());
+    return json(openApi());
   }
   const load = LOAD_ROUTES.find((each) => each.path === path);
   if (load) {
@@ -76,7 +76,7 @@ async function route(
   return send(question.name, await backend.answer(question, await inputOf(request), signal));
 }
 
-export const isApi = (request: IncomingMessage) => pathOf(request).startsWith("/api/");
+export const isApi = (request: IncomingMessage) => requestPath(request).startsWith("/api/");
 
 /** Every /api route: parse, ask the backend, respond. Next is left out, since its router costs more than many answers. */
 export async function answerApi(

@@ -2,7 +2,7 @@ import { createHash, randomBytes, timingSafeEqual } from "node:crypto";
 import type { IncomingMessage, ServerResponse } from "node:http";
 
 const LOOPBACK_HOST = /^(localhost|127\.0\.0\.1|\[::1\])(:\d+)?$/i;
-const COOKIE = "aftertaste_token";
+export const TOKEN_COOKIE = "aftertaste_token";
 
 function refuse(response: ServerResponse, status: number, message: string) {
   response.writeHead(status, { "content-type": "application/json; charset=utf-8" });
@@ -39,13 +39,13 @@ function checkToken(request: IncomingMessage, response: ServerResponse, token: s
   if (matches(new URLSearchParams(query).get("token"))) {
     // Trades the token for a cookie, so that it stays out of the addresses that people share.
     response.writeHead(303, {
-      "set-cookie": `${COOKIE}=${session}; HttpOnly; SameSite=Lax; Path=/`,
+      "set-cookie": `${TOKEN_COOKIE}=${session}; HttpOnly; SameSite=Lax; Path=/`,
       location: "/",
     });
     response.end();
     return false;
   }
-  const cookie = new RegExp(`(?:^|; )${COOKIE}=([0-9a-f]{64})`).exec(request.headers.cookie ?? "")?.[1];
+  const cookie = new RegExp(`(?:^|; )${TOKEN_COOKIE}=([0-9a-f]{64})`).exec(request.headers.cookie ?? "")?.[1];
   if (cookie && timingSafeEqual(Buffer.from(cookie), Buffer.from(session))) return true;
   if (matches(/^Bearer (.+)$/i.exec(request.headers.authorization ?? "")?.[1])) return true;
   return refuse(

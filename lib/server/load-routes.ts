@@ -12,7 +12,7 @@ import {
   startRequest,
 } from "./loading/requests";
 import type { LoadStatus } from "./loading/status";
-import { pathOf, queryOf } from "./request-input";
+import { requestPath, queryOf } from "./request-input";
 
 /** A server's loads, or why it takes none. */
 export type Loads = Loading | { off: string };
@@ -92,7 +92,7 @@ export const LOAD_ROUTES: LoadRoute[] = [
 ];
 
 export const isUpload = (request: IncomingMessage) =>
-  request.method === "POST" && pathOf(request) === FILE_PATH;
+  request.method === "POST" && requestPath(request) === FILE_PATH;
 
 /** The file goes from the socket to the disk, and is never held. */
 export async function receiveFile(loads: Loads, request: IncomingMessage) {

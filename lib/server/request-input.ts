@@ -2,7 +2,7 @@ import type { IncomingMessage } from "node:http";
 import type { Input } from "@/lib/questions/ask";
 import { UserError } from "@/lib/runtime/errors";
 
-export const MAX_BODY_BYTES = 8 * 2 ** 20;
+const MAX_BODY_BYTES = 8 * 2 ** 20;
 
 /** Far deeper than any parameter, and shallow enough to copy to a worker thread. */
 const MAX_DEPTH = 8;
@@ -51,10 +51,10 @@ async function bodyInput(request: IncomingMessage): Promise<Input> {
   return body as Input;
 }
 
-export const pathOf = ({ url = "" }: IncomingMessage) => url.split("?")[0];
+export const requestPath = ({ url = "" }: IncomingMessage) => url.split("?")[0];
 
 export const queryOf = (request: IncomingMessage) =>
-  gather(new URLSearchParams(request.url?.slice(pathOf(request).length)));
+  gather(new URLSearchParams(request.url?.slice(requestPath(request).length)));
 
 export async function inputOf(request: IncomingMessage): Promise<Input> {
   const query = queryOf(request);

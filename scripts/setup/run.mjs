@@ -1,5 +1,5 @@
 // @ts-check
-import { spawnSync } from "node:child_process";
+import { execFile, spawnSync } from "node:child_process";
 
 /**
  * Runs a Node script and ends this process if it fails. Going through Node, and not a shell, works on
@@ -14,6 +14,21 @@ export function runNode(root, args, { toStderr = false, env = {} } = {}) {
     env: { ...process.env, NEXT_TELEMETRY_DISABLED: "1", ...env },
   });
   if (status !== 0) process.exit(1);
+}
+
+/**
+ * The same, beside other work, and with its output shown only if it fails.
+ * @param {string} root @param {string[]} args @returns {Promise<void>}
+ */
+export function runQuietly(root, args) {
+  const env = { ...process.env, NEXT_TELEMETRY_DISABLED: "1", NODE_ENV: /** @type {const} */ ("production") };
+  return new Promise((resolve) =>
+    execFile(process.execPath, args, { cwd: root, env, maxBuffer: Infinity }, (error, stdout, stderr) => {
+      if (!error) return resolve();
+      console.error(stdout + stderr);
+      process.exit(1);
+    }),
+  );
 }
 
 /** @param {string} root @param {string[]} args @param {Parameters<typeof runNode>[2]} [options] */

@@ -12,14 +12,10 @@ import { UserError } from "@/lib/runtime/errors";
 import { flag, list } from "@/lib/runtime/params";
 import { counted } from "@/lib/runtime/wording";
 
-export const predictionRow = ({ stars, expected, probabilities, band, fourOrMore, flag }: Prediction) => ({
-  stars,
-  expected: Number(expected.toFixed(3)),
-  ...Object.fromEntries(probabilities.map((each, at) => [`p${at + 1}`, Number(each.toFixed(4))])),
-  band,
-  fourOrMore,
-  flag,
-});
+export function predictionRow({ stars, expected, probabilities, band, fourOrMore, flag }: Prediction) {
+  const [p1, p2, p3, p4, p5] = probabilities.map((each) => Number(each.toFixed(4)));
+  return { stars, expected: Number(expected.toFixed(3)), p1, p2, p3, p4, p5, band, fourOrMore, flag };
+}
 
 /** One row for each review of the inputs. */
 export async function* predictFile(model: RatingModel, inputs: (Input | Piped)[], reading: TextReading) {

@@ -71,7 +71,7 @@ export const businessModel = defineQuestion({
       baseline,
       importance,
       tuning,
-      ...table<object>(model[params.table]),
+      ...table<(typeof model)[typeof params.table][number]>(model[params.table]),
     };
   },
 });

@@ -30,7 +30,7 @@ import {
   themesAmong,
 } from "./params/lexicon-params";
 
-export const MAX_FORMS_SHOWN = 500;
+const MAX_FORMS_SHOWN = 500;
 
 const commonest = (forms: Form[]) =>
   forms.sort((a, b) => b.reviews - a.reviews || (a.form < b.form ? -1 : 1)).slice(0, MAX_FORMS_SHOWN);

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { changeThemeFile } from "@/lib/build/file/theme-file";
-import { readTexts } from "@/lib/corpus/words/texts";
+import { visitTexts } from "@/lib/corpus/words/texts";
 import { readThemeFile } from "@/lib/model/themes/file";
 import { checkedState, subjectOfTheme } from "@/lib/model/themes/standing";
 import { defineQuestion, type Context } from "@/lib/questions/define";
@@ -91,7 +91,7 @@ export const themeJudge = defineQuestion({
     if (review > dataset.report.rows.reviews)
       throw new UserError(`review: there is no review number ${review}.`, { parameter: "review" });
     let text = "";
-    readTexts(dataset, Uint32Array.of(review), (_, own) => (text = own));
+    visitTexts(dataset, Uint32Array.of(review), (_, own) => (text = own));
     // Before the lock is taken, since the first draw may scan every review.
     standing([]);
     return changeThemeFile(dataset.sqlite.name, (file) => {

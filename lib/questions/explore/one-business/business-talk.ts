@@ -70,7 +70,7 @@ export const businessThemes = defineQuestion({
 });
 
 /** How many of a business's reviews are read on each side. */
-export const OWN_REVIEWS = 500;
+const OWN_REVIEWS = 500;
 const MOST_TERMS = 30;
 const MIN_Z = 2;
 
