@@ -59,13 +59,19 @@ function withCommand(args: string[]): string[] {
   return known.includes(first) || (/^[a-z]+$/i.test(first) && !existsSync(first)) ? args : ["start", ...args];
 }
 
-const UNBUILT = `The SQLite driver is not built for this Node, usually because npm skipped its install script. Where you installed Aftertaste, run:
-  npm install-scripts approve better-sqlite3    (if your npm has this command)
+const UNBUILT = `The SQLite driver is missing, or not built for this Node. Node 24 needs nothing built, so install Aftertaste again with that.
+On Node 20 the driver needs Python and a C++ compiler. With those, run this where you installed Aftertaste:
+  npm install
   npm rebuild better-sqlite3`;
 
 function explain(error: unknown): unknown {
   if (!(error instanceof Error)) return error;
-  if (/Could not locate the bindings file|NODE_MODULE_VERSION/.test(error.message)) return UNBUILT;
+  if (
+    /Cannot find module .better-sqlite3|Could not locate the bindings file|NODE_MODULE_VERSION/.test(
+      error.message,
+    )
+  )
+    return UNBUILT;
   return error instanceof UserError || error instanceof DatabaseError || "syscall" in error
     ? error.message
     : error;

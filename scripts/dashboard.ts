@@ -26,8 +26,11 @@ async function pages(dev: boolean) {
   process.env.NEXT_TELEMETRY_DISABLED = "1";
   Object.assign(process.env, { NODE_ENV: dev ? "development" : "production" });
   const { default: next } = await import("next");
-  const app = next({ dir: packageRoot, dev, quiet: !dev });
-  await app.prepare();
+  const app = next({ dir: packageRoot, dev });
+  // Next's "quiet" would hide its errors too. What it logs as it starts is only how long its settings took to read.
+  const { log } = console;
+  if (!dev) console.log = () => {};
+  await app.prepare().finally(() => (console.log = log));
   return app.getRequestHandler();
 }
 
@@ -35,7 +38,7 @@ async function pages(dev: boolean) {
 export async function prepareDashboard({ host, port, dev }: DashboardOptions) {
   const server = await listen((_, response) => response.destroy(), host, port);
   await new Promise((closed) => server.close(closed));
-  if (!dev) await buildDashboard(packageRoot);
+  await buildDashboard(packageRoot, { pages: !dev });
 }
 
 function loadsOf(target: LoadTarget | undefined, allowed: boolean): Loads {

@@ -9,8 +9,11 @@ import { packageRoot } from "@/db/package-root";
 const running = new Set();
 afterAll(() => running.forEach((child) => child.kill()));
 
-function start(args, { command = join(packageRoot, "dist", "cli.js"), env, ...options } = {}) {
-  const child = spawn(process.execPath, [command, ...args], { ...options, env: { ...process.env, ...env } });
+function start(
+  args,
+  { node = process.execPath, command = join(packageRoot, "dist", "cli.js"), env, ...options } = {},
+) {
+  const child = spawn(node, [command, ...args], { ...options, env: { ...process.env, ...env } });
   running.add(child);
   const output = { stdout: "", stderr: "" };
   for (const stream of ["stdout", "stderr"]) child[stream].on("data", (chunk) => (output[stream] += chunk));

@@ -1,6 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { join } from "node:path";
 import { expect } from "vitest";
+import { DRIVER } from "@/db/driver";
 import { packageRoot } from "@/db/package-root";
 
 export const CLI = join(packageRoot, "dist", "cli.js");
@@ -10,7 +11,7 @@ export function killedAt(call, args) {
   const hook = `
     import fs from "node:fs";
     import { createRequire, syncBuiltinESMExports } from "node:module";
-    const Sqlite = createRequire(${JSON.stringify(CLI)})("better-sqlite3");
+    const Sqlite = createRequire(${JSON.stringify(CLI)})("${DRIVER}");
     const watch = (owner, name, describe) => {
       const real = owner[name];
       owner[name] = function (...args) {

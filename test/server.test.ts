@@ -1,8 +1,8 @@
 import { copyFileSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import Sqlite from "better-sqlite3";
 import { parse } from "csv-parse/sync";
 import { beforeAll, describe, expect, it } from "vitest";
+import { openSqlite } from "@/db/driver";
 import { questionNamed } from "@/lib/questions/ask";
 import { MAX_QUEUE, openPool } from "@/lib/server/pool";
 import { aftertaste, getWithHost, startServer } from "./command";
@@ -145,7 +145,7 @@ describe("the server", () => {
     ["missing", () => {}, "There is no database"],
     [
       "someone else's",
-      (path) => new Sqlite(path).exec("CREATE TABLE notes (text)").close(),
+      (path) => openSqlite(path).exec("CREATE TABLE notes (text)").close(),
       "not an Aftertaste database",
     ],
     ["cut short", (path) => writeFileSync(path, readFileSync(file).subarray(0, 40_000)), "is damaged"],
@@ -153,7 +153,7 @@ describe("the server", () => {
       "newer",
       (path) => {
         copyFileSync(file, path);
-        new Sqlite(path).exec("PRAGMA user_version = 999").close();
+        openSqlite(path).exec("PRAGMA user_version = 999").close();
       },
       "made by a newer Aftertaste",
     ],

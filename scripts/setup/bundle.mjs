@@ -18,6 +18,18 @@ const otherPackagesStayExternal = {
     ),
 };
 
+/**
+ * Drizzle imports the driver by name, to open a file itself. It is always handed a connection, from db/driver.ts.
+ * @type {import("esbuild").Plugin}
+ */
+const drizzleLoadsNoDriver = {
+  name: "Drizzle loads no driver",
+  setup({ onResolve, onLoad }) {
+    onResolve({ filter: /^better-sqlite3$/ }, ({ path }) => ({ path, namespace: "nothing" }));
+    onLoad({ filter: /./, namespace: "nothing" }, () => ({ contents: "export default undefined" }));
+  },
+};
+
 const KERNEL_FLAGS = "-O3 --noAssert --enable simd --runtime stub --importMemory --noExportMemory".split(" ");
 
 /** @param {string} file */
@@ -50,7 +62,7 @@ export async function compile(entryPoints) {
     entryPoints,
     outdir: "dist",
     bundle: true,
-    plugins: [otherPackagesStayExternal],
+    plugins: [drizzleLoadsNoDriver, otherPackagesStayExternal],
     // The CommonJS among the bundled packages requires Node's own modules.
     banner: {
       js: 'import { createRequire as requireFor } from "node:module"; const require = requireFor(import.meta.url);',

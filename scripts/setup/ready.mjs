@@ -20,8 +20,11 @@ export async function bundleCommand() {
 /** Brings a checkout to where dist/cli.js runs. Uses nothing that has to be installed first. */
 export async function ready() {
   await whenChanged(root, "node_modules/.lock.stamp", ["package-lock.json"], () => {
-    console.error("Installing dependencies (a few minutes, once)…");
-    runNpm(root, ["install", "--no-save", "--include=dev", "--no-audit", "--no-fund", "--loglevel=error"], {
+    console.error("Installing dependencies (once; a few minutes on Node 20)…");
+    const flags = ["--no-save", "--include=dev", "--no-audit", "--no-fund", "--loglevel=error"];
+    // The only script that matters compiles a driver that db/driver.ts does not use from this Node-API on.
+    if (Number(process.versions.napi) >= 10) flags.push("--ignore-scripts");
+    runNpm(root, ["install", ...flags], {
       toStderr: true,
       env: { AFTERTASTE_SKIP_BUILD: "1" },
     });

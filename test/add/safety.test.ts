@@ -2,8 +2,8 @@ import fs, { chmodSync, readdirSync, readFileSync, statSync, writeFileSync } fro
 import { syncBuiltinESMExports } from "node:module";
 import { dirname, join } from "node:path";
 import { gunzipSync } from "node:zlib";
-import Sqlite from "better-sqlite3";
 import { afterEach, expect, test, vi } from "vitest";
+import { openSqlite } from "@/db/driver";
 import { storedDocument } from "@/lib/build/file/stored-document";
 import { ingest } from "@/lib/build/ingest/ingest";
 import { aftertaste } from "@/test/command";
@@ -62,7 +62,7 @@ test("the free space must hold a copy of the database too", async () => {
 test("a database that was added to is not taken for the files of one load", async () => {
   const { db } = await loaded(REAL);
   await ingest({ paths: [fileOf(MORE)], db, add: true });
-  new Sqlite(db).exec(`INSERT INTO documents VALUES ('origin', '"the added file"')`).close();
+  openSqlite(db).exec(`INSERT INTO documents VALUES ('origin', '"the added file"')`).close();
   expect(storedDocument(db, "origin")).toBeUndefined();
 });
 
@@ -70,7 +70,7 @@ test("a database of format 1 is upgraded first", async () => {
   const db = join(temporaryFolder(), "old.db");
   writeFileSync(db, gunzipSync(readFileSync(join(import.meta.dirname, "../upgrade/format-1.sqlite.gz"))));
   // Without its model, which an upgrade would train again.
-  new Sqlite(db).exec("DELETE FROM documents WHERE name = 'model'").close();
+  openSqlite(db).exec("DELETE FROM documents WHERE name = 'model'").close();
   await ingest({ paths: [fileOf({ ...DEMO, text: "Zorblax!" })], db, add: true });
   const { ask } = openFixture(db);
   expect((await ask("overview")).counts.reviews).toBe(403);

@@ -11,8 +11,8 @@ import {
 } from "node:fs";
 import { dirname, join } from "node:path";
 import { setTimeout } from "node:timers/promises";
-import Sqlite from "better-sqlite3";
 import { beforeAll, describe, expect, test } from "vitest";
+import { openSqlite } from "@/db/driver";
 import { withDatabaseLock } from "@/lib/build/file/lock";
 import { replaceDatabase } from "@/lib/build/file/replace";
 import { ingest } from "@/lib/build/ingest/ingest";
@@ -147,9 +147,9 @@ test("a refused file leaves the old database as it was", async () => {
 
 test("a file that is not ours, or is from a newer version, is never replaced", async () => {
   const foreign = join(temporaryFolder(), "thesis.db");
-  new Sqlite(foreign).exec("CREATE TABLE chapters (text)").close();
+  openSqlite(foreign).exec("CREATE TABLE chapters (text)").close();
   const newer = oldDatabase();
-  new Sqlite(newer).exec("PRAGMA user_version = 999").close();
+  openSqlite(newer).exec("PRAGMA user_version = 999").close();
   for (const [db, message] of [
     [foreign, /not an Aftertaste database/],
     [newer, /newer Aftertaste/],
@@ -170,7 +170,7 @@ test("a damaged database is rebuilt", async () => {
 
 test("a killed writer's journal is not played into the new database, and the dropped model is reported", async () => {
   const [live, db] = [oldDatabase(), oldDatabase()];
-  const writer = new Sqlite(live).exec(
+  const writer = openSqlite(live).exec(
     "PRAGMA cache_size = 1; BEGIN; DELETE FROM documents; UPDATE reviews SET text = 'x'",
   );
   for (const suffix of ["", "-journal"]) writeFileSync(db + suffix, readFileSync(live + suffix));

@@ -2,8 +2,8 @@ import fs, { chmodSync, existsSync, readdirSync, readFileSync, statSync, writeFi
 import { syncBuiltinESMExports } from "node:module";
 import { dirname, join } from "node:path";
 import { gunzipSync } from "node:zlib";
-import Sqlite from "better-sqlite3";
 import { afterEach, beforeAll, describe, expect, test, vi } from "vitest";
+import { openSqlite } from "@/db/driver";
 import { checkFormat } from "@/db/open";
 import { upgrade } from "@/lib/build/upgrade/upgrade";
 import { Dataset } from "@/lib/corpus/dataset";
@@ -36,7 +36,7 @@ describe("a database of format 1", () => {
   beforeAll(async () => {
     const db = oldDatabase();
     chmodSync(db, 0o600);
-    before = new Sqlite(oldDatabase());
+    before = openSqlite(oldDatabase());
     run = await aftertaste(["query", "overview", "--db", db]);
     after = openFixture(db);
   });
@@ -98,7 +98,7 @@ test("a database of format 2 keeps its rows, and finds the words in them", async
   for (const file of [old, db])
     writeFileSync(file, gunzipSync(readFileSync(join(import.meta.dirname, "format-2.sqlite.gz"))));
   await upgrade(db);
-  const [before, after] = [new Sqlite(old), openFixture(db)];
+  const [before, after] = [openSqlite(old), openFixture(db)];
   for (const table of ["businesses", "business_attributes", "reviews", "users", "tips", "checkins"]) {
     const [rows, now] = [before, after.dataset.sqlite].map((sqlite) =>
       sqlite.prepare(`SELECT * FROM ${table}`).all(),

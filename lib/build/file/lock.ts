@@ -1,21 +1,22 @@
 import { closeSync, existsSync, openSync, realpathSync, rmSync, statSync } from "node:fs";
-import Sqlite from "better-sqlite3";
+import type { Database } from "better-sqlite3";
+import { openSqlite, sqliteCode } from "@/db/driver";
 import { UserError } from "@/lib/runtime/errors";
 import { explainFullDisk } from "./disk-space";
 
 export class Locked extends UserError {}
 
 // The lock is SQLite's own, on an empty file. The system frees it when its holder dies, so it is never stale.
-function acquire(lockFile: string): Sqlite.Database | undefined {
+function acquire(lockFile: string): Database | undefined {
   for (;;) {
     if (!existsSync(lockFile)) closeSync(openSync(lockFile, "a"));
     const before = statSync(lockFile, { throwIfNoEntry: false });
-    const lock = new Sqlite(lockFile, { timeout: 100 });
+    const lock = openSqlite(lockFile, { timeout: 100 });
     try {
       lock.exec("PRAGMA journal_mode = MEMORY; BEGIN EXCLUSIVE");
     } catch (error) {
       lock.close();
-      if (error instanceof Sqlite.SqliteError && error.code === "SQLITE_BUSY") return undefined;
+      if (sqliteCode(error) === "SQLITE_BUSY") return undefined;
       throw error;
     }
     // The last holder may have removed the file between our opening and locking it.
