@@ -1,19 +1,16 @@
-import { execFile, spawn } from "node:child_process";
-import { once } from "node:events";
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
-import { promisify } from "node:util";
 import { expect, test } from "@playwright/test";
 import { TAKEOUT } from "@/test/ingest/exports";
 import { workbookOf } from "@/test/ingest/samples/workbook";
 import { violationsOn } from "./accessible";
+import { runIn, serveIn } from "./own-server";
 
 // Each test loads over what the one before it left, on a server of their own.
 test.describe.configure({ mode: "serial" });
 
 const ROOT = join(import.meta.dirname, "..");
-const CLI = join(ROOT, "dist", "cli.js");
 
 const FILES = {
   ...TAKEOUT,
@@ -39,19 +36,16 @@ test.beforeAll(async () => {
     mkdirSync(dirname(join(folder, "exports", name)), { recursive: true });
     writeFileSync(join(folder, "exports", name), content);
   }
-  const run = (...args) => promisify(execFile)(process.execPath, [CLI, ...args], { cwd: folder });
+  const run = (...args) => runIn(folder, ...args);
   const { version } = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
   await run("demo", "--reviews", "100", "--out", "exports/demo");
   await run("ingest", "exports/demo", "--db", `.aftertaste/demo-${version}.db`);
-  server = spawn(process.execPath, [CLI, "--no-open", "--port", "0"], { cwd: folder });
-  origin = await new Promise((resolve, reject) => {
-    server.stdout.on("data", (line) => /http:\S+/.test(line) && resolve(/http:\S+/.exec(line)[0]));
-    server.on("exit", (code) => reject(new Error(`The server ended with ${code}.`)));
-  });
+  server = await serveIn(folder, "--no-open");
+  ({ origin } = server);
 });
 
 test.afterAll(async () => {
-  if (server?.kill()) await once(server, "exit");
+  await server?.stop();
   rmSync(folder, { recursive: true, force: true });
 });
 

@@ -1,24 +1,20 @@
-import { execFile, spawn } from "node:child_process";
-import { once } from "node:events";
 import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { promisify } from "node:util";
 import { expect, test } from "@playwright/test";
 import { violationsOn } from "./accessible";
+import { runIn, serveIn } from "./own-server";
 
 // Themes are stored, and the last test restarts and ingests, so these have a server of their own.
 test.describe.configure({ mode: "serial" });
 
-const CLI = join(import.meta.dirname, "..", "dist", "cli.js");
 const NAME = "Car <b>trouble</b>";
 const OF_THEME = new URLSearchParams({ theme: NAME });
 const saysIt = (text) => /park/i.test(text);
 
 let folder, server, origin;
 
-const inFolder = () => ({ cwd: folder, env: { ...process.env, INIT_CWD: folder } });
-const run = (...args) => promisify(execFile)(process.execPath, [CLI, ...args], inFolder());
+const run = (...args) => runIn(folder, ...args);
 const api = async (request, name, params) =>
   (await request.get(`${origin}/api/query/${name}?${new URLSearchParams(params)}`)).json();
 
@@ -27,18 +23,8 @@ async function unfold(page, ...titles) {
 }
 
 async function serve() {
-  server = spawn(process.execPath, [CLI, "serve", "--port", "0"], {
-    ...inFolder(),
-    stdio: ["ignore", "pipe", "inherit"],
-  });
-  origin = await new Promise((resolve, reject) => {
-    server.stdout.on("data", (line) => /http:\S+/.test(line) && resolve(/http:\S+/.exec(line)[0]));
-    server.on("exit", (code) => reject(new Error(`The server ended with ${code}.`)));
-  });
-}
-
-async function stop() {
-  if (server?.kill()) await once(server, "exit");
+  server = await serveIn(folder, "serve");
+  ({ origin } = server);
 }
 
 test.beforeAll(async () => {
@@ -50,7 +36,7 @@ test.beforeAll(async () => {
 });
 
 test.afterAll(async () => {
-  await stop();
+  await server?.stop();
   rmSync(folder, { recursive: true, force: true });
 });
 
@@ -187,7 +173,7 @@ test("searches by it, and adds a similar word to a search", async ({ page, reque
 test("still has it after a restart and a new ingest, and exports, deletes and imports it", async ({
   page,
 }) => {
-  await stop();
+  await server?.stop();
   await run("ingest", "demo-data");
   await serve();
   await page.goto(`${origin}/themes`);

@@ -3,7 +3,7 @@ import type { ColumnMap, Field } from "@/lib/formats/columns/fields";
 import { columnNamed, encodingNamed } from "@/lib/formats/option-values";
 import { UserError } from "@/lib/runtime/errors";
 
-export const DEFAULT_DATABASE = "aftertaste.db";
+const DEFAULT_DATABASE = "aftertaste.db";
 
 export const wholeNumber = (min: number, max: number) => (text: string) => {
   const value = Number(text);

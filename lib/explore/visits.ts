@@ -14,7 +14,7 @@ export interface Visits {
   "visits.slot": Uint8Array;
 }
 
-export const visitsOf = (dataset: Dataset) => ({
+const visitsOf = (dataset: Dataset) => ({
   starts: dataset.cachedArray("visits.starts", Uint32Array),
   day: dataset.cachedArray("visits.day", Uint16Array),
   slot: dataset.cachedArray("visits.slot", Uint8Array),

@@ -7,7 +7,7 @@ export interface Estimate {
 }
 
 /** How often a headline may claim a difference that chance alone made. */
-export const FALSE_CLAIMS = 0.05;
+const FALSE_CLAIMS = 0.05;
 
 /** Naming two of several groups, after seeing them all, is as good as trying every pair. */
 export const pairsAmong = (groups: number) => (groups * (groups - 1)) / 2;

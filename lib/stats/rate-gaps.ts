@@ -8,7 +8,7 @@ export const MIN_CLUSTERS = 5;
 export const MIN_TRIALS = 50;
 export const MIN_HITS = 10;
 
-export const supportsFinding = ({ trials, effective }: ClusteredRate) =>
+const supportsFinding = ({ trials, effective }: ClusteredRate) =>
   trials >= MIN_TRIALS && effective >= MIN_CLUSTERS;
 
 const clusterSize = ({ trials, effective }: ClusteredRate) => trials / effective;

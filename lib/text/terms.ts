@@ -5,8 +5,8 @@ import type { WordPattern } from "./reading/lexis";
 import { ENDS_SENTENCE } from "./reading/marks";
 import { tokensOf } from "./reading/passage";
 
-export const MAX_TERM_LENGTH = 100;
-export const MAX_PHRASE_WORDS = 8;
+const MAX_TERM_LENGTH = 100;
+const MAX_PHRASE_WORDS = 8;
 
 /** A word (`legit`), prefix (`authentic*`), suffix (`*ish`), substring (`*authentic*`) or phrase (`real deal`). */
 export interface Term {

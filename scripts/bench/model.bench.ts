@@ -6,7 +6,7 @@ import { packageRoot } from "@/db/package-root";
 import { ingest } from "@/lib/build/ingest/ingest";
 import { train } from "@/lib/build/train/train";
 import { Dataset } from "@/lib/corpus/dataset";
-import { readTexts } from "@/lib/corpus/words/texts";
+import { visitTexts } from "@/lib/corpus/words/texts";
 import { writeDemo } from "@/lib/demo/demo";
 import { predict } from "@/lib/model/rating/predict";
 import { range } from "@/lib/model/rating/signals";
@@ -47,7 +47,7 @@ function examOf(title: string, dataset: Dataset, all: Uint32Array) {
   const step = Math.ceil(all.length / MAX_EXAM);
   const rows = all.filter((_, at) => at % step === 0);
   const texts: string[] = [];
-  readTexts(dataset, rows, (_, text) => texts.push(text));
+  visitTexts(dataset, rows, (_, text) => texts.push(text));
   const stars = dataset.column("review.stars");
   return reviewExam(
     title,

@@ -13,7 +13,7 @@ export const CHART = { responsive: true, margin: { top: 26, right: 14, bottom: 0
 
 const TEXT = { fill: "var(--color-muted)", fontSize: 12 };
 
-export const formatTick = (value: number) =>
+const formatTick = (value: number) =>
   value.toLocaleString("en-US", { notation: "compact", maximumSignificantDigits: 3 });
 
 const formatValue = (value: number) => value.toLocaleString("en-US", { maximumFractionDigits: 3 });

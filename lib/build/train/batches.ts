@@ -5,7 +5,7 @@ import { partOf, TEST } from "@/lib/model/scores/split";
 import { scanReviews } from "@/lib/model/words/scan";
 import { shuffle, type Random } from "@/lib/stats/random";
 
-export const BATCH_REVIEWS = 1024;
+const BATCH_REVIEWS = 1024;
 
 export function* inBatches<Rest>(rows: Uint32Array, rest: Rest, size = BATCH_REVIEWS) {
   for (let at = 0; at < rows.length; at += size) yield { rows: rows.slice(at, at + size), ...rest };

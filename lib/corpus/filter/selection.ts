@@ -32,7 +32,7 @@ function spellings(dataset: Dataset, name: FacetFilter) {
   });
 }
 
-export const filtersBusinesses = (filter: Filter) => BUSINESS_FILTERS.some((name) => filter[name]?.length);
+const filtersBusinesses = (filter: Filter) => BUSINESS_FILTERS.some((name) => filter[name]?.length);
 
 /** The businesses that the filter leaves out by id. */
 export function leftOut({ db }: Dataset, { without: ids = [] }: Filter) {

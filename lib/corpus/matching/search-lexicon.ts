@@ -10,7 +10,7 @@ import { excludedFinder, negationMark, parseTerms, usesFinder } from "@/lib/text
 import { formatTerm, isPhrase, patternsOf, type Term } from "@/lib/text/terms";
 import { candidatesOf, costOf, MAX_POSTINGS, type Candidates } from "./candidates";
 
-export const MAX_FORMS = 40_000;
+const MAX_FORMS = 40_000;
 
 /** From each word form to the reviews that match through it. */
 export type FormRows = Map<string, Uint32Array>;

@@ -11,7 +11,7 @@ export type TextIndex = `${TextKind | "business"}_index`;
  */
 export const LISTED_WORDS = 8192;
 
-export const isListed = (kind: TextKind, word: number) => kind === "review" && word < LISTED_WORDS;
+const isListed = (kind: TextKind, word: number) => kind === "review" && word < LISTED_WORDS;
 
 /** A listed word has a list of its own, and one for each mark of negation. */
 export const listNumber = (word: number, mark = 0) => 3 * word + mark;

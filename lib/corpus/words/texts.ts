@@ -3,7 +3,7 @@ import type { Dataset } from "@/lib/corpus/dataset";
 const BATCH = 2000;
 
 /** Visits the text of each of these reviews, to show it. What counts words reads the stream. */
-export function readTexts(dataset: Dataset, rows: Uint32Array, visit: (row: number, text: string) => void) {
+export function visitTexts(dataset: Dataset, rows: Uint32Array, visit: (row: number, text: string) => void) {
   const statement = dataset.once("review texts", () =>
     dataset.sqlite
       .prepare<[string], string>(

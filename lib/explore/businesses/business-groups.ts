@@ -2,7 +2,7 @@ import { columnOf } from "@/lib/corpus/columns/derived-columns";
 import type { Dataset } from "@/lib/corpus/dataset";
 import { bands, meanOf } from "@/lib/explore/groups";
 
-export const SIZE_BANDS = bands([0, 10, 25, 50, 100, 250, 500, 1000]);
+const SIZE_BANDS = bands([0, 10, 25, 50, 100, 250, 500, 1000]);
 
 export const HALF_STARS = ["1", "1.5", "2", "2.5", "3", "3.5", "4", "4.5", "5"];
 

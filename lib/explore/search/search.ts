@@ -11,7 +11,7 @@ import { TermFinder } from "@/lib/text/term-finder";
 import { formatTerm, isPhrase, type Term } from "@/lib/text/terms";
 import type { SearchQuery } from "./query";
 
-export const MAX_SEARCH_WORDS = 60;
+const MAX_SEARCH_WORDS = 60;
 
 const isWord = (term: Term) => !isPhrase(term) && !term.openEnd;
 

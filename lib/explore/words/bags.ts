@@ -12,7 +12,7 @@ export const STORED_REVIEWS = 120_000;
 export const PER_BUSINESS = 60;
 
 /** How many reviews a request reads itself, when the stored sample has fewer of those it wants. */
-export const READ_REVIEWS = 700;
+const READ_REVIEWS = 700;
 
 /** Reviews as the numbers of their distinct terms. Review `rows[i]` has `terms` from `starts[i]` to `starts[i + 1]`. */
 export interface Bags {
@@ -24,7 +24,7 @@ export interface Bags {
 export const termList = (dataset: Dataset) =>
   dataset.once("word list", () => required(dataset.document<string[]>("words"), "words"));
 
-export const storedBags = (dataset: Dataset): Bags => ({
+const storedBags = (dataset: Dataset): Bags => ({
   rows: dataset.cachedArray("words.rows", Uint32Array),
   starts: dataset.cachedArray("words.starts", Uint32Array),
   terms: dataset.cachedArray("words.terms", Uint16Array),

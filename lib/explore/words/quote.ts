@@ -1,6 +1,6 @@
 import { dateOf } from "@/lib/corpus/columns/days";
 import type { Dataset } from "@/lib/corpus/dataset";
-import { readTexts } from "@/lib/corpus/words/texts";
+import { visitTexts } from "@/lib/corpus/words/texts";
 import { rankedPage } from "@/lib/explore/ranked-page";
 import { lexiconOf } from "@/lib/text/lexicon";
 import { marker } from "@/lib/text/lexicon-finders";
@@ -44,7 +44,7 @@ export function quotesOf(dataset: Dataset, rows: Uint32Array, terms: string[], c
   const day = dataset.column("review.day");
   const newest = rankedPage(rows, { keys: day, descending: true }, { offset: 0, limit: count });
   const texts: string[] = [];
-  readTexts(dataset, Uint32Array.from(newest), (_, text) => texts.push(text));
+  visitTexts(dataset, Uint32Array.from(newest), (_, text) => texts.push(text));
   const { passages, lexis } = passagesOf(texts);
   const mark = marker(lexiconOf(terms, { negation: "ignore" }), lexis);
   return passages.flatMap((passage, at) => {

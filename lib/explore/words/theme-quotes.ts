@@ -1,5 +1,5 @@
 import type { Dataset } from "@/lib/corpus/dataset";
-import { readTexts } from "@/lib/corpus/words/texts";
+import { visitTexts } from "@/lib/corpus/words/texts";
 import { vocabularyOf } from "@/lib/corpus/words/vocabulary";
 import { rankedPage } from "@/lib/explore/ranked-page";
 import { storedTone } from "@/lib/model/stored";
@@ -85,7 +85,7 @@ export function themeQuotes(
   });
   const chosen = [...best].sort(([, a], [, b]) => b.merit - a.merit).slice(0, TRIED * count);
   const quotes: Quote[] = [];
-  readTexts(
+  visitTexts(
     dataset,
     Uint32Array.from(chosen, ([row]) => row),
     (row, text) => {

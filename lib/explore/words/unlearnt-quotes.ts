@@ -1,6 +1,6 @@
 import type { Dataset } from "@/lib/corpus/dataset";
 import { readStream } from "@/lib/corpus/words/stream";
-import { readTexts } from "@/lib/corpus/words/texts";
+import { visitTexts } from "@/lib/corpus/words/texts";
 import type { ThemeMatcher } from "@/lib/model/themes/matcher";
 import { sentenceToner } from "@/lib/model/themes/sentence-tones";
 import { marker } from "@/lib/text/lexicon-finders";
@@ -28,7 +28,7 @@ export function unlearntQuotes(
     );
   });
   const found: { quote: Quote; merit: number }[] = [];
-  readTexts(dataset, rows, (row, text) => {
+  visitTexts(dataset, rows, (row, text) => {
     const passage = new Passage(text);
     const sentences = passage.sentences();
     const uses = marker(

@@ -11,7 +11,7 @@ import { broken, explained } from "./packed/damage";
 import { withZip, type Zip } from "./packed/zip";
 import { spreadsheetIn, startsLikeWorkbook, type Spreadsheet } from "./workbook/kinds";
 
-export const MAX_NESTING = 8;
+const MAX_NESTING = 8;
 
 const CHUNK_BYTES = 2 ** 18;
 

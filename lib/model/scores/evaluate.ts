@@ -12,7 +12,7 @@ import { alwaysGuessing, Calibration, CERTAIN, classScores, RocCurve } from "./m
 import { Residuals } from "./residuals";
 
 /** Weighs each class as if all had been equally common in training. */
-export const balancingWeights = (classes: ClassCount, shares: number[]) =>
+const balancingWeights = (classes: ClassCount, shares: number[]) =>
   byClass(classes, shares).map((share) => (share > 0 ? 1 / share : 0));
 
 class Task {

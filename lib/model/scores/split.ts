@@ -2,7 +2,7 @@ import { scramble } from "@/lib/model/words/facts";
 import type { Scanned } from "@/lib/model/words/scan";
 
 export const TRAINING = 0;
-export const VALIDATION = 1;
+const VALIDATION = 1;
 export const TEST = 2;
 export type Part = typeof TRAINING | typeof VALIDATION | typeof TEST;
 

@@ -2,7 +2,7 @@ import type { Dataset } from "@/lib/corpus/dataset";
 import { matchesOf } from "@/lib/corpus/matching/matches";
 import { evenlyFrom, evenRows, union } from "@/lib/corpus/rows";
 import { keepByStream, readStream } from "@/lib/corpus/words/stream";
-import { readTexts } from "@/lib/corpus/words/texts";
+import { visitTexts } from "@/lib/corpus/words/texts";
 import { scramble } from "@/lib/model/words/facts";
 import { Passage } from "@/lib/text/reading/passage";
 import { HOPELESS, type ThemeMatcher } from "./matcher";
@@ -57,7 +57,7 @@ export function examplesOf(dataset: Dataset, matcher: ThemeMatcher, sample = SAM
     const seen = new Set(matcher.theme.marks.map(({ text }) => text));
     const shown: { text: string; stars: number; score: number }[] = [];
     for (const { row, place, score } of ranked.slice(0, 400)) {
-      readTexts(dataset, Uint32Array.of(row), (_, review) => {
+      visitTexts(dataset, Uint32Array.of(row), (_, review) => {
         const span = new Passage(review).sentences().at(place);
         const text = span ? review.slice(span.start, span.end).trim() : "";
         if (text.length >= CHARACTERS.least && text.length <= CHARACTERS.most && !seen.has(text))

@@ -5,7 +5,7 @@ import { SIDES } from "@/lib/taxonomy/sides";
 
 // The reader's own work lies beside the database and not in it, so that it outlives a new ingest.
 
-export const THEME_FORMAT = 1;
+const THEME_FORMAT = 1;
 
 export const MAX_THEMES = 200;
 export const MAX_MARKS = 2000;

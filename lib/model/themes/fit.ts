@@ -32,7 +32,7 @@ const MARGIN = 0.3;
 const MARKS = { passes: 10, rates: { direction: 0.15, own: 0.3, threshold: 0.03 } };
 
 /** The words of a sentence that a theme may count. */
-export const countedWords = (sentence: Sentence, { side }: Pick<Theme, "side">) =>
+const countedWords = (sentence: Sentence, { side }: Pick<Theme, "side">) =>
   side === null ? sentence.filter((word) => word > 0) : sentence.map(Math.abs);
 
 /** Each seed term as words' numbers: a phrase as its words in a row, and any other as each word that it stands for. */

@@ -11,8 +11,7 @@ import { fitTheme } from "./fit";
 import { readingOf, ThemeMatcher } from "./matcher";
 import { keyOf, type Fit, type Theme } from "./theme";
 
-export const ownThemes = ({ themes }: ThemeFile): Theme[] =>
-  themes.map((theme) => ({ ...theme, aspect: "other" }));
+const ownThemes = ({ themes }: ThemeFile): Theme[] => themes.map((theme) => ({ ...theme, aspect: "other" }));
 
 export const allThemes = (dataset: Dataset) => [
   ...BUILT_IN,
@@ -33,7 +32,7 @@ export function themeNamed(dataset: Dataset, name: string, parameter = "theme"):
 }
 
 /** What themes are learnt from, if this database has it. */
-export function groundworkOf(dataset: Dataset) {
+function groundworkOf(dataset: Dataset) {
   const vectors = storedVectors(dataset);
   return vectors && { dataset, vectors, tone: storedTone(dataset) };
 }

@@ -3,7 +3,7 @@ import { UserError } from "@/lib/runtime/errors";
 import type { JobBoard, JobReport } from "@/lib/runtime/job-board";
 import type { Watcher } from "@/lib/spark/connect/client";
 
-export const MAX_JOBS = 32;
+const MAX_JOBS = 32;
 
 /** A reader who changes a filter drops one request and sends another, which needs the same job. */
 const GRACE_MILLISECONDS = 2000;

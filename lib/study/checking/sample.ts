@@ -1,7 +1,7 @@
 import type { Dataset } from "@/lib/corpus/dataset";
 import { matchesOf } from "@/lib/corpus/matching/matches";
 import { bitsetOf, hasRow } from "@/lib/corpus/rows";
-import { readTexts } from "@/lib/corpus/words/texts";
+import { visitTexts } from "@/lib/corpus/words/texts";
 import { scramble } from "@/lib/model/words/facts";
 import type { Grouping } from "@/lib/study/grouping/group-presets";
 import { IN_A, IN_B, membership } from "@/lib/study/grouping/groups";
@@ -52,7 +52,7 @@ export function sampleToJudge(dataset: Dataset, subject: Subject, grouping: Grou
   const marks = subject.theme?.theme.marks ?? [];
   return sizes.map((size, stratum) => {
     const sample: { row: number; text: string }[] = [];
-    readTexts(
+    visitTexts(
       dataset,
       Uint32Array.from(rows[stratum]),
       (row, text) => marks.some((mark) => text.includes(mark.text)) || sample.push({ row, text }),

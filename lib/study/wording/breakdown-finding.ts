@@ -22,7 +22,7 @@ export function gapSentence(name: Name, by: Breakdown, top: string, bottom: stri
     : `Reviews ${say(name)} ${amount} ${where(top)} ${link} ${where(bottom)}`;
 }
 
-export function noGap(name: Name, by: Breakdown, compared: boolean, some = false): Finding {
+function noGap(name: Name, by: Breakdown, compared: boolean, some = false): Finding {
   const { plural } = GROUP_WORDING[by];
   const sentence = compared
     ? `No clear difference between ${some ? "these " : ""}${plural} in how often reviews ${say(name)}`

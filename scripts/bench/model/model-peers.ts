@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { packageRoot } from "@/db/package-root";
 import { shuffledBatches } from "@/lib/build/train/batches";
 import type { Dataset } from "@/lib/corpus/dataset";
-import { readTexts } from "@/lib/corpus/words/texts";
+import { visitTexts } from "@/lib/corpus/words/texts";
 import { partOf, TEST } from "@/lib/model/scores/split";
 import { scan } from "@/lib/model/words/scan";
 import { seededRandom, shuffle } from "@/lib/stats/random";
@@ -33,7 +33,7 @@ export function writeTrainingFile(dataset: Dataset, folder: string): string {
   writeFileSync(file, "");
   for (const rows of shuffledBatches(dataset.report.rows.reviews, random)) {
     const lines: string[] = [];
-    readTexts(dataset, rows, (row, text) => {
+    visitTexts(dataset, rows, (row, text) => {
       if (partOf(scan(text)) !== TEST) lines.push(`__label__${stars[row]} ${prepared(text)}\n`);
     });
     appendFileSync(file, shuffle(lines, random).join(""));

@@ -1,7 +1,7 @@
 import { appendFileSync } from "node:fs";
 import type { Dataset } from "@/lib/corpus/dataset";
 import { rowsWhere } from "@/lib/corpus/rows";
-import { readTexts } from "@/lib/corpus/words/texts";
+import { visitTexts } from "@/lib/corpus/words/texts";
 import { scramble } from "@/lib/model/words/facts";
 
 /** Holds out a fifth of the businesses, and gives their reviews' rows. The other reviews are written to `file`. */
@@ -11,7 +11,7 @@ export function holdOutBusinesses(dataset: Dataset, file: string): Uint32Array {
     rowsWhere(dataset.report.rows.reviews, (row) => ((scramble(business[row]) >>> 0) % 5 === 0) === held);
   const lines: string[] = [];
   const flush = () => appendFileSync(file, lines.splice(0).join(""));
-  readTexts(dataset, part(false), (row, text) => {
+  visitTexts(dataset, part(false), (row, text) => {
     const record = { review_id: `r${row}`, business_id: `b${business[row]}`, stars: stars[row], text };
     if (lines.push(`${JSON.stringify(record)}\n`) === 10_000) flush();
   });

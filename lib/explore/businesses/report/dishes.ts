@@ -1,6 +1,6 @@
 import type { Dataset } from "@/lib/corpus/dataset";
 import { readStream } from "@/lib/corpus/words/stream";
-import { readTexts } from "@/lib/corpus/words/texts";
+import { visitTexts } from "@/lib/corpus/words/texts";
 import { vocabularyOf } from "@/lib/corpus/words/vocabulary";
 import { quoteAt, type Quote } from "@/lib/explore/words/quote";
 import { sentenceToner } from "@/lib/model/themes/sentence-tones";
@@ -106,7 +106,7 @@ function mentionsIn(dataset: Dataset, rows: Uint32Array) {
 
 function quoteOf(dataset: Dataset, { row, at, words }: Mention): Quote[] {
   const quotes: Quote[] = [];
-  readTexts(dataset, Uint32Array.of(row), (_, text) => {
+  visitTexts(dataset, Uint32Array.of(row), (_, text) => {
     const passage = new Passage(text);
     const [first, last] = [passage.tokens.at(at), passage.tokens.at(at + words - 1)];
     if (first && last) quotes.push(quoteAt(dataset, row, passage, { start: first.start, end: last.end }));
