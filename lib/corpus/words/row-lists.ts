@@ -1,4 +1,4 @@
-// A list of ascending rows is stored as the gaps between them, at seven bits a byte. It reads some thirty times as
+// A list of ascending rows is stored as the gaps between them, at seven bits a byte. It reads many times as
 // fast as FTS5's entries, and so holds what is common: pairs of words, and the first words of the vocabulary.
 
 /** The most bytes that `writeGap` touches. */

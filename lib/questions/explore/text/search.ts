@@ -3,7 +3,7 @@ import { reviews, tips } from "@/db/schema";
 import type { Dataset } from "@/lib/corpus/dataset";
 import { ALL_FILTERS } from "@/lib/corpus/filter/names";
 import { selectedReviews, selectedTips } from "@/lib/corpus/filter/selected";
-import { hasRow, keep } from "@/lib/corpus/rows";
+import { keep, rowsInBitset } from "@/lib/corpus/rows";
 import { inOrder, isAmong, userRowOf } from "@/lib/explore/businesses/records";
 import { withoutComplaint } from "@/lib/explore/businesses/report/themes";
 import { rankedPage } from "@/lib/explore/ranked-page";
@@ -127,7 +127,7 @@ export const searchReviews = defineQuestion({
       rows = keep(rows, (row) => authors[row] === author);
     }
     const raising = theme?.bitset();
-    if (raising) rows = keep(rows, (row) => hasRow(raising, row));
+    if (raising) rows = rowsInBitset(rows, raising);
     if (unexplained) rows = withoutComplaint(dataset, rows);
     const [column, descending] = SORTS[sort];
     const shown = rankedPage(rows, { keys: dataset.column(`review.${column}`), descending }, paged);
